@@ -21,6 +21,7 @@
   }
 
   const { part } = Dom;
+  TableNotation.load(part("notation").textContent ?? "");
   const store = new Store(redraw);
   const grid = new GridView((typed) => store.change({ typed }));
   const build = new BuildPane(store, grid);

@@ -71,7 +71,7 @@ pub fn named_blank(cell: &str) -> Option<char> {
 }
 
 /// Straight quotes, a word processor's, and Markdown's.
-pub const QUOTES: [char; 8] = ['\'', '"', '`', '‘', '’', '“', '”', '„'];
+const QUOTES: [char; 8] = ['\'', '"', '`', '‘', '’', '“', '”', '„'];
 
 /// A cell without one pair of quotes, Markdown's `**` or LaTeX's `$` around it.
 pub fn unquote(cell: &str) -> &str {
@@ -82,7 +82,7 @@ pub fn unquote(cell: &str) -> &str {
 }
 
 /// Undoes the escapes of Rust, Python and JSON, and those that keep a table's cell whole.
-fn unescape(mut text: &str) -> Option<String> {
+pub(crate) fn unescape(mut text: &str) -> Option<String> {
     // JSON writes an emoji as two escapes, each half of a UTF-16 pair.
     let mut units: Vec<u16> = Vec::new();
     while let Some((before, escape)) = text.split_once('\\') {

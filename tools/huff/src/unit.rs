@@ -2,7 +2,8 @@
 
 use num_rational::Ratio;
 
-#[derive(Clone, Copy, PartialEq)]
+/// A table that mixes these is shown in the last of them that it uses.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Notation {
     Decimal,
     Percent,

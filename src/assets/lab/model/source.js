@@ -12,6 +12,16 @@
 /** Input that the Lab turns down. The message is for the reader. */
 class Refusal extends Error {}
 
+class LineRefusal extends Refusal {
+  /**
+   * @param {number} line
+   * @param {string} why
+   */
+  constructor(line, why) {
+    super(`line ${line}: ${why}`);
+  }
+}
+
 /* exported Sources */
 const Sources = (() => {
   const LIMITS = { characters: 200_000, symbols: 5_000, name: 100 };
@@ -57,7 +67,7 @@ const Sources = (() => {
     const long = reading.rows.find(({ symbol }) => [...symbol].length > LIMITS.name);
     if (long) {
       const limit = `a symbol's name may have up to ${LIMITS.name} characters`;
-      throw new Refusal(`line ${long.line}: ${limit}`);
+      throw new LineRefusal(long.line, limit);
     }
     return reading;
   }

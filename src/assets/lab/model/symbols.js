@@ -55,7 +55,7 @@ const Symbols = (() => {
     const spelt = symbol === ";" ? symbol : spell(symbol).replaceAll(";", "\\x3b");
     const isMarkup =
       /^[=+\-@＝＋－＠|│┃║]/.test(spelt) || (/[([{`]/.test(spelt) && spelt.length > 1);
-    const isUnsafe = isMarkup || TableWords.isTotal(spelt);
+    const isUnsafe = isMarkup || TableCells.isTotal(spelt);
     return isUnsafe && unquote(spelt) === spelt ? `'${spelt}'` : spelt;
   }
 
@@ -126,5 +126,5 @@ const Symbols = (() => {
   const columns = (text) =>
     [...text].reduce((sum, one) => sum + (one >= "\u0900" && one !== "␣" ? 2 : 1), 0);
 
-  return { QUOTES, label, escape, spell, field, read, namedBlank, unquote, sorted, columns };
+  return { label, escape, unescape, spell, field, read, namedBlank, unquote, sorted, columns };
 })();

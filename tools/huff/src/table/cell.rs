@@ -1,266 +1,203 @@
 //! Cells and rows, and what each can be told by what it holds.
 
+use super::notation::{fits, has_word};
 use super::number;
-use super::words::{self, Role};
-use std::borrow::Cow;
-use std::fmt::Arguments;
-use std::ops::Deref;
+use crate::symbol::{named_blank, unquote};
+use Is::*;
+use itertools::Itertools;
+use std::{fmt, ops::Deref};
 
-/// The strongest mark before a cell.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// The strongest mark before a cell. From `Equals` on, it ties a value to a name.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Gap {
+    #[default]
     Blank,
     /// Several blanks, or a tab.
     Wide,
     Comma,
     Semicolon,
     Closing,
-    /// This and the next two tie a value to a name.
     Equals,
-    /// A colon, a dash or an arrow.
-    Key,
-    /// A key and then a bracket, as in `p = [`.
+    Colon,
+    /// A colon or the like, and then a bracket, as in `p = [`.
     Opening,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum Is {
     Empty,
-    /// A whole number, or a codeword.
-    Digits,
-    /// Any other number.
     Number,
+    /// A number, or a slip such as `4O` that is meant as one.
+    Figure,
+    /// `0.4`, `2/5` or `40%`, which is hardly a symbol.
+    Share,
+    /// What could be a codeword in this radix.
+    Digits(u32),
+    /// Too long for the usual symbol, and not a name such as `space`, `EOF` or `AB`.
     Word,
-    /// Anything else: the usual symbol.
-    Name,
+    Capitalised,
+    /// A word that does not name a symbol, as `comma` and `'sum'` do.
+    Ordinary,
+    /// A letter that heads a column in a formula's notation, such as `l_i` or `C(x)`.
+    Variable,
+    Keyed,
+    /// With a word of this list in `notation.txt`. Single quotes make it a mere symbol.
+    Listed(&'static str),
 }
 
-#[derive(Clone)]
-pub struct Cell<'a> {
-    pub text: Cow<'a, str>,
+/// What a column holds, going by its name.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    Unknown,
+    /// Working, such as `code length` or `cumulative frequency`.
+    Other,
+    Symbol,
+    Codeword,
+    Probability,
+    Count,
+}
+
+#[derive(Clone, Default)]
+pub struct Cell {
+    pub text: smol_str::SmolStr,
     pub line: u32,
     pub gap: Gap,
-    pub kind: Kind,
+    is_number: bool,
 }
 
-impl<'a> Cell<'a> {
-    pub fn new(text: impl Into<Cow<'a, str>>, line: u32, gap: Gap) -> Cell<'a> {
-        let text = text.into();
-        let kind = match &*text {
-            text if text.trim().is_empty() => Kind::Empty,
-            text if number::is_digits(number::digits(text), 10) => Kind::Digits,
-            text if number::is_number(text) => Kind::Number,
-            text if words::is_word(text) => Kind::Word,
-            _ => Kind::Name,
-        };
+impl Cell {
+    pub fn new(text: &str, line: u32, gap: Gap) -> Cell {
+        let (text, is_number) = (text.into(), number::is_number(text));
         Cell {
             text,
             line,
             gap,
-            kind,
+            is_number,
         }
     }
 
-    pub fn joined(cells: &[Cell]) -> Cell<'a> {
-        let texts: Vec<&str> = cells.iter().take(50).map(|cell| &*cell.text).collect();
-        Cell::new(
-            texts.join(" ").trim().to_string(),
-            cells[0].line,
-            cells[0].gap,
-        )
+    pub fn joined(cells: &[Cell]) -> Cell {
+        let text = cells.iter().take(50).map(|cell| &cell.text).join(" ");
+        Cell::new(text.trim(), cells[0].line, cells[0].gap)
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.kind == Kind::Empty
+    pub fn is(&self, what: Is) -> bool {
+        let (text, is_number) = (&*self.text, self.is_number);
+        match what {
+            Empty => text.trim().is_empty(),
+            Number => is_number,
+            Figure => is_number || text.starts_with(|c: char| c.is_ascii_digit()),
+            Share => is_number && fits("share", self.bare()),
+            Digits(radix) => is_number && number::is_digits(self.bare(), radix),
+            Word => fits("word", unquote(text)) && named_blank(text).is_none(),
+            Capitalised => text.starts_with(char::is_uppercase) && self.is(Word),
+            Ordinary => {
+                self.is(Word) && self.bare() == text && !has_word(text, "special")
+            }
+            Variable => fits("variable", unquote(text)),
+            Keyed => self.gap >= Gap::Equals,
+            Listed(list) => !text.starts_with('\'') && has_word(text, list),
+        }
     }
 
-    pub fn is_word(&self) -> bool {
-        self.kind == Kind::Word
+    pub fn bare(&self) -> &str {
+        number::bare(&self.text)
     }
 
-    pub fn is_number(&self) -> bool {
-        matches!(self.kind, Kind::Digits | Kind::Number)
-    }
-
-    /// A number, or a slip such as `4O` that is meant as one.
-    pub fn is_figure(&self) -> bool {
-        self.is_number() || self.text.starts_with(|c: char| c.is_ascii_digit())
-    }
-
-    /// `0.4`, `2/5` or `40%`, which is hardly a symbol.
-    pub fn is_share(&self) -> bool {
-        let text = number::bare(&self.text);
-        self.kind == Kind::Number
-            && (text.starts_with(['0', '.']) || text.contains(['/', '%']))
-    }
-
-    pub fn is_codeword(&self, radix: u32) -> bool {
-        self.kind == Kind::Digits && number::is_digits(self.digits(), radix)
-    }
-
-    pub fn is_keyed(&self) -> bool {
-        self.gap >= Gap::Equals
-    }
-
-    pub fn is_capitalised(&self) -> bool {
-        self.is_word() && self.text.starts_with(char::is_uppercase)
-    }
-
-    pub fn digits(&self) -> &str {
-        number::digits(&self.text)
-    }
-
-    pub fn role(&self) -> Option<Role> {
-        words::role(&self.text)
-    }
-
-    pub fn names_weights(&self) -> bool {
-        matches!(self.role(), Some(Role::Count | Role::Probability))
-    }
-
-    pub fn names_values(&self) -> bool {
-        self.names_weights() || self.role() == Some(Role::Codeword)
-    }
-
-    pub fn quoted(&self) -> String {
-        quoted(&self.text)
+    /// The first list with a word of the name decides: `relative frequency` is no count.
+    pub fn role(&self) -> Role {
+        let says = |list| has_word(&self.text, list);
+        match () {
+            _ if says("other") && self.text.contains("ariable") => Role::Codeword,
+            _ if says("other") => Role::Other,
+            _ if says("codeword") => Role::Codeword,
+            _ if says("probability") => Role::Probability,
+            _ if says("count") => Role::Count,
+            _ if says("symbol") => Role::Symbol,
+            _ => Role::Unknown,
+        }
     }
 }
 
+/// For a message: quoted, harmless to a terminal, and short.
+impl fmt::Display for Cell {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let shown = |c: char| match c {
+            '\'' | '"' | '\\' => c.to_string(),
+            _ => c.escape_debug().to_string(),
+        };
+        let start: String = self.text.chars().take(40).map(shown).collect();
+        let more = self.text.chars().nth(40).map_or("", |_| "...");
+        write!(out, "`{start}{more}`")
+    }
+}
+
+pub fn is_total(text: &str) -> bool {
+    (fits("sum-sign", text) || has_word(text, "total")) && !text.starts_with('\'')
+}
+
 /// Cells that belong together; never none.
-pub struct Row<'a> {
-    pub cells: Vec<Cell<'a>>,
+#[derive(Default)]
+pub struct Row {
+    pub cells: Vec<Cell>,
     /// The mark after the last cell. A bracket that is left open counts as a comma.
     pub end: Gap,
     /// Whether an empty line stands above.
     pub apart: bool,
-    /// Whether the cells stand in fixed columns, so that a short row is not shifted.
-    pub in_grid: bool,
+    /// If not, the cells stand in fixed columns, so that a short row is not shifted.
+    pub is_typed: bool,
 }
 
-impl<'a> Deref for Row<'a> {
-    type Target = [Cell<'a>];
+impl Deref for Row {
+    type Target = [Cell];
 
-    fn deref(&self) -> &[Cell<'a>] {
+    fn deref(&self) -> &[Cell] {
         &self.cells
     }
 }
 
-impl<'a> Row<'a> {
-    pub fn in_grid(cells: Vec<Cell<'a>>) -> Row<'a> {
-        Row {
-            cells,
-            end: Gap::Blank,
-            apart: false,
-            in_grid: true,
-        }
-    }
-
-    pub fn line(&self) -> u32 {
-        self[0].line
-    }
-
-    pub fn any(&self, test: impl Fn(&Cell<'a>) -> bool) -> bool {
-        self.iter().any(test)
-    }
-
-    pub fn count(&self, test: impl Fn(&Cell<'a>) -> bool) -> usize {
-        self.cells.iter().filter(|cell| test(cell)).count()
-    }
-
-    pub fn has_number(&self) -> bool {
-        self.any(Cell::is_number)
+impl Row {
+    pub fn of(cells: impl IntoIterator<Item = Cell>) -> Row {
+        let mut row = Row::default();
+        row.cells.extend(cells);
+        row
     }
 
     /// Whether a `:` or the like marks the first cell as a name, even if a digit.
     pub fn is_keyed(&self) -> bool {
-        self.cells.get(1).is_some_and(Cell::is_keyed)
-    }
-
-    pub fn is_all_numbers(&self) -> bool {
-        !self.is_keyed() && self.cells.iter().all(Cell::is_number)
+        self.len() > 1 && self[1].is(Keyed)
     }
 
     /// A header that names a column of weights or codewords in so many words.
     pub fn is_named(&self) -> bool {
-        self.len() > 1
-            && !self.has_number()
-            && self.cells.iter().take(50).any(Cell::names_values)
-    }
-
-    /// A row that may be a header in any language: `Zeichen Anzahl`, `x p(x)`.
-    pub fn is_headings(&self) -> bool {
-        let is_heading = |cell: &Cell| {
-            cell.is_word() || cell.is_empty() || words::is_variable(&cell.text)
-        };
-        // `p f` is more likely two symbols than `x f` or `a P(a)` is.
-        let is_symbols = self[0].kind == Kind::Name
-            && !["x", "s", "i"].contains(&&*self[0].text.to_lowercase())
-            && self.count(|cell| cell.is_word() || cell.text.contains(['(', '_'])) == 0;
-        self.len() > 1
-            && !self.has_number()
-            && !is_symbols
-            && self.cells[1..].iter().all(is_heading)
-    }
-
-    pub fn whole(&self) -> Cell<'a> {
-        Cell::joined(self)
+        let mut roles = self.iter().take(50).map(Cell::role);
+        self.len() > 1 && !any(self, Number) && roles.any(|role| role > Role::Symbol)
     }
 }
 
-/// Whether most of these rows start with a short symbol, so that a word stands out.
-pub fn are_letters(rows: &[Row]) -> bool {
-    let sample = &rows[..rows.len().min(50)];
-    let is_label = |row: &Row| row.get(1).is_some_and(|cell| cell.gap == Gap::Opening);
-    let words = sample
-        .iter()
-        .filter(|row| row[0].is_word() && !is_label(row));
-    2 * words.count() < sample.len()
+pub fn count(cells: &[Cell], what: Is) -> usize {
+    cells.iter().filter(|cell| cell.is(what)).count()
+}
+
+pub fn any(cells: &[Cell], what: Is) -> bool {
+    cells.iter().any(|cell| cell.is(what))
+}
+
+pub fn all(cells: &[Cell], what: Is) -> bool {
+    cells.iter().all(|cell| cell.is(what))
 }
 
 /// The largest step between these cells, if they are whole numbers that rise.
-pub fn rise<'a>(cells: impl IntoIterator<Item = &'a Cell<'a>>) -> Option<i64> {
-    let mut numbers = cells.into_iter().map(|cell| cell.text.parse::<i32>().ok());
-    let mut last = i64::from(numbers.next()??);
-    let largest = numbers.try_fold(0, |largest, number| {
-        let step = i64::from(number?) - last;
-        last += step;
-        (step > 0).then_some(step.max(largest))
-    });
-    largest.filter(|&step| step > 0)
+pub fn rise(cells: &[Cell]) -> Option<usize> {
+    let number = |cell: &Cell| cell.text.parse::<usize>().ok();
+    let step = |pair: &[Cell]| number(&pair[1])?.checked_sub(number(&pair[0])?);
+    let steps: Vec<usize> = cells.windows(2).map(step).collect::<Option<_>>()?;
+    steps.iter().copied().max().filter(|_| !steps.contains(&0))
 }
 
-/// What was left out or assumed.
-#[derive(Default)]
-pub struct Notes(pub Vec<String>);
-
-impl Notes {
-    pub fn add(&mut self, note: Arguments) {
-        self.0.push(note.to_string());
-    }
-
-    /// There may be a million comments or labels, so only the first few are named.
-    pub fn taken_as(&mut self, what: &str, cell: &Cell) {
-        if self.0.len() < 20 {
-            let (line, text) = (cell.line, cell.quoted());
-            self.add(format_args!("line {line}: {text} is taken as {what}"));
-        }
-    }
-
-    pub fn summary(&mut self, line: u32) {
-        self.add(format_args!(
-            "line {line} starts a summary, which is left out"
-        ));
-    }
-}
-
-/// A user's text for a message: quoted, harmless to a terminal, and short.
-pub fn quoted(text: &str) -> String {
-    let shown = |c: char| match c {
-        '\'' | '"' | '\\' => c.to_string(),
-        _ => c.escape_debug().to_string(),
-    };
-    let start: String = text.chars().take(40).map(shown).collect();
-    let more = text.chars().nth(40).map_or("", |_| "...");
-    format!("`{start}{more}`")
+/// Whether these could be a code: mostly digits, and not all starting with 1 as weights may.
+pub fn is_code(cells: &[Cell], radix: u32) -> bool {
+    let from_zero =
+        |cell: &Cell| cell.is(Digits(radix)) && cell.bare().starts_with('0');
+    2 * count(cells, Digits(radix)) >= cells.len() && cells.iter().any(from_zero)
 }

@@ -1,139 +1,130 @@
 //! The second stage: leaves out the lines above and below the table, each with a note.
 
 use super::across::is_across;
-use super::cell::{Cell, Gap, Kind, Notes, Row, are_letters};
-use super::words;
+use super::cell::{Cell, Gap, Is::*, Role, Row, all, any, count, is_total};
+use super::{Draft, notation::fits};
 
-const MOST_TITLES: usize = 8;
+const MOST_HEADINGS: usize = 10;
 const MOST_REMARKS: usize = 30;
 
-pub fn title(rows: &mut Vec<Row>, notes: &mut Notes) {
-    let titles = (0..MOST_TITLES).take_while(|&at| is_title(&rows[at..]));
-    for row in rows.drain(..titles.count()) {
-        notes.taken_as("a title", &row.whole());
+pub fn what_is_not_data(draft: &mut Draft) {
+    let headings = (0..MOST_HEADINGS).take_while(|&at| is_heading(&draft.rows[at..]));
+    let mut titles: Vec<Row> = draft.rows.drain(..headings.count()).collect();
+    // The last may name the columns, unless it gives their units: `,(thousands)`.
+    let is_units = |row: &Row| titles.len() > 1 && row[0].is(Empty) && !row.is_named();
+    let last = titles.iter().rposition(|row| !is_units(row));
+    let last =
+        last.filter(|&at| !any(&titles[at], Number) && titles[at].end < Gap::Equals);
+    draft.header = last.map(|at| titles.remove(at));
+    for title in titles {
+        draft.take_as("a title", &title);
     }
-    if rows.len() > 1 && rows[0].is_named() && is_units(&rows[1]) {
-        notes.taken_as("part of the header", &rows.remove(1).whole());
+    if let Some(start) = summary(&draft.rows) {
+        let line = draft.rows[start][0].line;
+        draft.note(format!("line {line} starts a summary, which is left out"));
+        draft.rows.truncate(start);
     }
-}
-
-/// A second line of header, such as `(%)`.
-fn is_units(row: &Row) -> bool {
-    row[0].text.is_empty() && !row.has_number() && !row.is_named()
-}
-
-/// The first row may instead be a header, the symbols, a row, or a row with a slip.
-fn is_title(rows: &[Row]) -> bool {
-    let [row, next, ..] = rows else { return false };
-    let below = &rows[1..];
-    let is_like_next = row.len() == next.len() && next.has_number();
-    let is_worded = row[0].is_word() || (!is_like_next && row.count(Cell::is_word) > 1);
-    let fits = is_like_next || (row.in_grid && is_units(next));
-    if row.len() == 1 && row.end == Gap::Opening {
-        true
-    } else if is_across(rows) || (row.is_named() && fits && below.len() > 1) {
-        false
-    } else if has_header(below, row.has_number()) {
-        // `CS 201`, unlike `p 4`.
-        is_worded || (row[0].text.chars().nth(1).is_some() && !row[0].is_number())
-    } else if !is_worded {
-        are_letters(below) && row.any(|cell| words::is_title(&cell.text))
-    } else if is_across(below)
-        || (row.end >= Gap::Equals && !(row.len() == 1 && next.is_keyed()))
-    {
-        true
-    } else if row.len() > 1 && !row.any(Cell::is_figure) {
-        is_title_of_words(row, below)
-    } else {
-        is_title_like_a_row(row, below)
+    if draft.rows.len() > 1 && is_count(&draft.rows[0], &draft.rows[1]) {
+        draft.count = draft.rows.remove(0).cells.pop();
     }
 }
 
-/// Whether a header comes soon. Under a row, one for codewords starts a second table.
-fn has_header(rows: &[Row], under_row: bool) -> bool {
-    let titles = rows.iter().take(2).take_while(|row| row[0].is_word());
-    let is_header =
-        |row: &Row| row.is_named() && (!under_row || row.any(Cell::names_weights));
-    rows.iter().take(titles.count() + 1).any(is_header)
-}
-
-/// The last line of words over the numbers is left to be a header, or the symbols.
-fn is_title_of_words(row: &Row, below: &[Row]) -> bool {
-    let next = &below[0];
-    if !next.has_number() {
-        return !is_units(next) && (next.len() > 1 || !row.is_named());
-    }
-    // Over a list, `Letter counts` is a title where `red green` is the symbols.
-    let is_list = below.len() == 1 && next.is_all_numbers() && next.len() > 2;
-    let is_sentence =
-        row[0].is_capitalised() && !row.any(|cell| cell.gap >= Gap::Comma);
-    let is_symbols = row.len() == next.len() && row[1].is_capitalised();
-    is_list && is_sentence && !row.in_grid && !is_symbols
-}
-
-/// `Aufgabe 3` is a title among letters, and a symbol with its weight among words.
-fn is_title_like_a_row(row: &Row, below: &[Row]) -> bool {
-    let (first, next) = (&row[0], &below[0]);
-    let stands_out = are_letters(below) && !words::is_special(&first.text);
-    let is_listed =
-        words::is_title(&first.text) && (first.is_capitalised() || stands_out);
-    let is_numbered = stands_out && words::is_numbered(&first.text);
-    let figures = row.count(Cell::is_figure);
-    match &row[1..] {
-        _ if figures <= 2 && (is_listed || is_numbered) => true,
-        [] => stands_out || first.role().is_some() || next.apart || !next.has_number(),
-        [number] => {
-            let set_apart = next.apart && below.get(1).is_none_or(|row| !row.apart);
-            let is_table = below.len() > 1 || next.len() > 2;
-            let is_heading = first.is_capitalised() && !number.is_keyed() && is_table;
-            stands_out && !number.is_share() && (set_apart || is_heading)
-        }
-        _ => (stands_out || is_listed) && row.count(Cell::is_word) > figures,
-    }
-}
-
-/// Takes away a first row such as `4` or `n = 4`, which may count the symbols.
-pub fn count<'a>(rows: &mut Vec<Row<'a>>) -> Option<Cell<'a>> {
-    let [top, next, ..] = &rows[..] else {
-        return None;
+/// The first row may instead be the symbols, a row, or a row with a slip in it.
+fn is_heading(rows: &[Row]) -> bool {
+    let [row, next, ..] = rows else {
+        return rows.first().is_some_and(Row::is_named);
     };
+    let lacks_value = row.len() == 1 && row.end < Gap::Opening && next.is_keyed();
+    let is_label = row.end >= Gap::Equals && !lacks_value;
+    match any(row, Figure) {
+        has_figure if is_label && (!has_figure || any(row, Word)) => true,
+        false if fits("question", &row[0].text) && row.len() < 3 => true,
+        _ if is_across(rows) => false,
+        true => is_title(row, &rows[1..]),
+        false if row.is_named() || row[0].role() > Role::Unknown => true,
+        false => !is_slip(row, &rows[1..]),
+    }
+}
+
+/// `apple ten` among words may be a mistyped row, and so may `p four` among letters.
+fn is_slip(row: &Row, below: &[Row]) -> bool {
+    let (first, next) = (&row[0], &below[0]);
+    if row.len() == 1 && !first.is(Word) {
+        return any(next, Number) == (next.len() > 1);
+    }
+    let is_short = row.len() == next.len() || row.len() == 1 || !first.is(Word);
+    let is_alike = is_short && first.is(Word) != are_letters(below);
+    let is_formula = row.len() > 1 && all(&row[1..], Variable);
+    let is_styled = is_formula || first.is(Empty) || count(row, Capitalised) > 1;
+    is_alike && !is_styled && any(next, Number) && !next[0].is(Number) && !next.apart
+}
+
+/// `Opgave 3` is a title among letters, and a symbol with its weight among words.
+fn is_title(row: &Row, below: &[Row]) -> bool {
+    let (first, next, among_letters) = (&row[0], &below[0], are_letters(below));
+    let stands_out = among_letters && first.is(Ordinary);
+    let is_listed = (first.is(Listed("title")) && first.is(Capitalised))
+        || (among_letters && any(row, Listed("title")))
+        || (stands_out && first.is(Listed("numbered")) && !row.is_keyed());
+    // Under a row, a header for codewords alone starts a second table.
+    let names_weights = |cell: &Cell| stands_out || cell.role() > Role::Codeword;
+    let is_header = |row: &Row| row.is_named() && row.iter().any(names_weights);
+    let titles = below.iter().take(2).take_while(|row| row[0].is(Word));
+    let over_header = below.iter().take(titles.count() + 1).any(is_header);
+    let is_wordy = count(row, Word) > count(row, Figure);
+    let is_table = below.len() > 1 || next.len() > 2;
+    match &row[1..] {
+        _ if is_listed && count(row, Figure) <= 2 => true,
+        // `CS 201`, unlike `p 4`.
+        _ if over_header => first.text.len() > 1 && !first.is(Number),
+        _ if is_across(below) => first.is(Word),
+        [number] if number.is(Share) => false,
+        [_] if next.apart && below.get(1).is_none_or(|row| !row.apart) => stands_out,
+        [_] if row.is_keyed() && next.len() == 2 && !first.text.contains(' ') => false,
+        [_] => stands_out && is_table && first.is(Capitalised),
+        _ => is_wordy && (stands_out || row.len() != next.len()),
+    }
+}
+
+/// Whether most of these rows start with a short symbol, so that a word stands out.
+fn are_letters(rows: &[Row]) -> bool {
+    let sample = rows.iter().take(50).filter(|row| any(row, Number));
+    let is_label = |row: &Row| row.len() > 1 && row[1].gap == Gap::Opening;
+    let is_word = |row: &&Row| row[0].is(Word) && !is_label(row);
+    2 * sample.clone().filter(is_word).count() < sample.count()
+}
+
+/// Where the remarks, and the figures that were worked out, start under the table.
+fn summary(rows: &[Row]) -> Option<usize> {
+    let (usual, under_letters) = (rows.get(1)?, are_letters(rows.get(..2)?));
+    let is_aside =
+        |row: &&Row| row.len() == 1 || is_total(&row[0].text) || is_remark(row, usual);
+    let last = rows[1..].iter().rev().take(MOST_REMARKS);
+    let mut tail = rows.len() - last.take_while(is_aside).count()..rows.len();
+    let is_parted = |at: usize| rows[at].apart || (under_letters && at > 1);
+    tail.find(|&at| is_remark(&rows[at], usual) && is_parted(at))
+}
+
+fn is_remark(row: &Row, usual: &Row) -> bool {
+    let start = row.iter().position(|cell| !cell.is(Empty)).unwrap_or(0);
+    let (first, rest) = (&row[start], &row[start + 1..]);
+    let is_worded = first.is(Ordinary) || count(row, Word) > count(usual, Word) + 2;
+    let is_figures = !rest.is_empty() && all(rest, Figure);
+    // `L = 1.5` is not written as the rows of an answer are.
+    let is_formula =
+        row.is_keyed() && count(rest, Number) == 1 && !any(rest, Digits(2));
+    match first {
+        _ if is_worded && any(row, Listed("measure")) => !is_figures || rest.len() == 1,
+        _ if is_total(&first.text) && any(rest, Number) => false,
+        _ if is_formula && usual.len() > 2 && !usual.is_keyed() => true,
+        _ => is_worded && (!is_figures || first.text.matches(' ').count() > 2),
+    }
+}
+
+/// A first row such as `4` or `n = 4`, which may count the symbols.
+fn is_count(top: &Row, next: &Row) -> bool {
     let is_named = top.len() == 2 && ["n", "N"].contains(&&*top[0].text);
     let is_alone = top.len() == 1 || (is_named && top.is_keyed() && !next.is_keyed());
-    let is_whole = top.last()?.kind == Kind::Digits && top.end < Gap::Comma;
-    (is_alone && is_whole && next.len() > 1).then(|| rows.remove(0).cells.pop())?
-}
-
-/// Takes away the remarks, and the figures that were worked out, under the table.
-pub fn summary(rows: &mut Vec<Row>, notes: &mut Notes) {
-    let is_figures = |row: &Row| row.len() > 1 && row[1..].iter().all(Cell::is_number);
-    // `L = 1.5` is not written as the rows of an answer are.
-    let is_answer = rows.len() > 2 && rows[1].len() > 2 && !rows[1].is_keyed();
-    let is_formula = |row: &Row| {
-        is_answer
-            && row.is_keyed()
-            && row.count(Cell::is_number) == 1
-            && row[1].is_number()
-            && !row[1].is_codeword(2)
-            && !words::is_total(&row[0].text)
-    };
-    let is_measure = |row: &Row| {
-        is_formula(row)
-            || (words::is_measure(&row[0].text) && !(row.len() > 2 && is_figures(row)))
-    };
-    let is_remark = |row: &&Row| {
-        let is_worded = row[0].is_word() && !words::is_special(&row[0].text);
-        is_measure(row)
-            || (is_worded && (!is_figures(row) || words::is_total(&row[0].text)))
-    };
-    let remarks = rows.iter().skip(1).rev().take(MOST_REMARKS);
-    let tail = rows.len() - remarks.take_while(is_remark).count();
-    let under_letters = are_letters(&rows[..tail]);
-    let is_start = |&at: &usize| match &rows[at] {
-        row if is_measure(row) => row.apart || under_letters,
-        row => row.apart && !is_figures(row) && (under_letters || rows[0].is_named()),
-    };
-    if let Some(start) = (tail..rows.len()).find(is_start) {
-        notes.summary(rows[start].line());
-        rows.truncate(start);
-    }
+    let is_whole = top[top.len() - 1].is(Digits(10)) && top.end < Gap::Comma;
+    is_alone && is_whole && next.len() > 1
 }

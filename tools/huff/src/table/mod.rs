@@ -1,39 +1,39 @@
-//! Tables as students type, paste and save them, read in four stages:
-//!
-//! 1. `cut` the text into cells, as a `grid` or as `typed` lines;
-//! 2. `drop` what is not data, saying so;
-//! 3. find the `shape`: several `pairs` on a line, rows `across`, and the `columns`;
-//! 4. read the `values` exactly.
-//!
-//! The Lab has a twin of each file in `src/assets/lab/model/table`. Both readers answer
-//! to the cases in `tools/huff/tests/tables.json`.
+//! Tables as students type, paste and save them. The Lab has a twin of each file in
+//! `src/assets/lab/model/table`, and both readers answer to `tests/tables.json`.
+
+/// Gives up with a message about a line.
+macro_rules! refuse {
+    ($line:expr, $($why:tt)+) => {
+        anyhow::bail!("line {}: {}", $line, format_args!($($why)+))
+    };
+}
 
 mod across;
 mod cell;
+mod column;
 mod columns;
 mod cut;
 mod drop;
 mod grid;
+mod notation;
 mod number;
 mod pairs;
 mod shape;
-mod syntax;
+mod total;
 mod typed;
 mod values;
-mod words;
+mod weights;
 
-pub use number::DecimalMark;
-pub use values::UNCLEAR_MARK;
-pub(crate) use words::is_total;
+pub(crate) use cell::is_total;
+pub use number::{DecimalMark, UNCLEAR_MARK};
 
 use crate::tally::{MAX_SYMBOLS, Tally};
 use anyhow::{Result, ensure};
+use cell::{Cell, Row};
 
 pub const MAX_MIB: usize = 128;
 /// Room for the weights and the codewords as two tables, with their titles.
 const MAX_ROWS: usize = 2 * MAX_SYMBOLS + 100;
-/// JSON gives each field of a row a line of its own.
-const MAX_LINES: usize = 2 * MAX_ROWS;
 /// Room for eight columns, so that no one line can take all the memory.
 const MAX_CELLS: usize = 4 * MAX_ROWS;
 
@@ -76,20 +76,49 @@ pub struct Reading {
     pub notes: Vec<String>,
 }
 
+/// A table on its way through the stages.
+#[derive(Default)]
+struct Draft {
+    /// Whether `huff` or the Lab wrote the text.
+    is_own: bool,
+    /// The mark between the columns, if the text is a grid.
+    delimiter: Option<char>,
+    header: Option<Row>,
+    /// A first line that claims to be the number of symbols.
+    count: Option<Cell>,
+    rows: Vec<Row>,
+    /// The rows again, as three columns of one length. A missing cell is empty.
+    symbols: Vec<Cell>,
+    weights: Vec<Cell>,
+    codewords: Vec<Cell>,
+    lacks_symbols: bool,
+    lacks_weights: bool,
+    notes: Vec<String>,
+}
+
 pub fn read(text: &str, options: Options) -> Result<Reading> {
-    let mut notes = cell::Notes::default();
-    let lines = cut::lines(text, &mut notes)?;
-    let (mut rows, delimiter) = cut::rows(&lines, &mut notes)?;
-    drop::title(&mut rows, &mut notes);
-    drop::summary(&mut rows, &mut notes);
-    let shape = shape::find(rows, options, &mut notes)?;
-    values::read(shape, options, delimiter == Some(';'), notes)
+    let mut draft = cut::into_cells(text)?;
+    drop::what_is_not_data(&mut draft);
+    shape::find(&mut draft, options)?;
+    values::read(draft, options)
+}
+
+impl Draft {
+    /// There may be a million labels, so only the first few are named.
+    fn take_as(&mut self, what: &str, cells: &[Cell]) {
+        if self.notes.len() < 20 {
+            let (line, text) = (cells[0].line, Cell::joined(cells));
+            self.note(format!("line {line}: {text} is taken as {what}"));
+        }
+    }
+
+    fn note(&mut self, note: impl ToString) {
+        self.notes.push(note.to_string());
+    }
 }
 
 fn within(limit: usize, count: usize) -> Result<()> {
-    ensure!(
-        count <= limit,
-        "over the limit of {MAX_SYMBOLS} symbols, in eight columns"
-    );
+    let limits = format_args!("{MAX_SYMBOLS} symbols, in eight columns");
+    ensure!(count <= limit, "over the limit of {limits}");
     Ok(())
 }

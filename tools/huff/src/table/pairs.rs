@@ -1,139 +1,92 @@
 //! Parts a line that holds several rows: `p 4 q 9`, `(p, 4), (q, 9)`, `p = q = 4`.
 
-use super::cell::{Cell, Gap, Notes, Row};
-use super::words::Role;
-use super::{MAX_ROWS, within};
+use super::cell::{Cell, Gap, Is::*, Role, Row, all, any, count};
+use super::{Draft, MAX_ROWS, within};
 use anyhow::Result;
+use itertools::{Itertools, chain};
 
-pub fn split<'a>(mut rows: Vec<Row<'a>>, notes: &mut Notes) -> Result<Vec<Row<'a>>> {
-    let header = rows
-        .first_mut()
-        .filter(|row| row.is_named() || row.is_headings());
-    let named_width = header
-        .as_ref()
-        .filter(|row| row.is_named())
-        .map(|row| row.len());
-    // Tables that stand side by side repeat their header.
-    let period = header.and_then(|Row { cells, .. }| {
-        let repeats = |&period: &usize| {
-            cells
-                .iter()
-                .zip(&cells[period..])
-                .all(|(a, b)| a.text == b.text)
-        };
-        (2..=cells.len() / 2)
-            .take(8)
-            .find(repeats)
-            .inspect(|&period| cells.truncate(period))
-    });
-    let mut parted = Vec::with_capacity(rows.len());
-    for mut row in rows {
-        if has_label(&row) {
-            notes.taken_as("a label", &row.cells.remove(0));
-            row.apart = true;
+/// A header or a row of symbols may have settled that each line is one row.
+pub fn split(draft: &mut Draft, is_settled: bool) -> Result<()> {
+    let period = draft.header.as_mut().and_then(take_period);
+    for mut row in std::mem::take(&mut draft.rows) {
+        if !is_settled && has_label(&row) {
+            draft.take_as("a label", &[row.cells.remove(0)]);
         }
-        let starts = match period {
-            Some(period) => (0..row.len()).step_by(period).collect(),
-            None if named_width == Some(row.len()) => Vec::new(),
-            None => starts(&row.cells),
+        let cuts = match period {
+            Some(period) => (period..row.len()).step_by(period).collect(),
+            None if is_settled => Vec::new(),
+            None => cuts(&row),
         };
-        within(MAX_ROWS, parted.len() + starts.len())?;
-        if starts.len() < 2 {
-            share(row, &mut parted)?;
-            continue;
-        }
-        let ends = starts[1..].iter().copied().chain([row.len()]);
-        for (&start, end) in starts.iter().zip(ends) {
-            let cells = row[start..end].to_vec();
-            if !cells.iter().all(Cell::is_empty) {
-                share(
-                    Row {
-                        cells,
-                        end: Gap::Blank,
-                        apart: start == 0,
-                        ..row
-                    },
-                    &mut parted,
-                )?;
+        for (start, end) in chain!([0], cuts, [row.len()]).tuple_windows() {
+            within(MAX_ROWS, draft.rows.len() + end - start - 1)?;
+            let mut add = |cells| draft.rows.push(Row { cells, ..row });
+            let (weight, names) = (&row[end - 1], &row[start..end - 1]);
+            let is_equal = row[start + 1..end].iter().all(|c| c.gap == Gap::Equals);
+            if names.len() > 1 && is_equal && weight.is(Number) && !any(names, Figure) {
+                for name in names {
+                    add(vec![name.clone(), weight.clone()]);
+                }
+            } else if !all(&row[start..end], Empty) {
+                add(row[start..end].to_vec());
             }
         }
     }
-    Ok(parted)
+    Ok(())
+}
+
+/// Tables that stand side by side repeat their header.
+fn take_period(header: &mut Row) -> Option<usize> {
+    let names = header.iter().map(|name| name.text.clone()).collect_vec();
+    let repeats = |&period: &usize| names.starts_with(&names[period..]);
+    let period = (2..=names.len() / 2).take(8).find(repeats)?;
+    header.cells.truncate(period);
+    Some(period)
 }
 
 /// The name of the whole in `freq = {p: 4, q: 9}` or `Counts: p 4, q 9`.
 fn has_label(row: &Row) -> bool {
-    let [label, first, second, ..] = &row.cells[..] else {
+    let [label, first, second, ..] = &row[..] else {
         return false;
     };
-    let rest = &row[1..];
-    let opens = first.gap == Gap::Opening
-        || (first.gap == Gap::Key && label.is_word() && !first.is_number());
-    let is_tuple =
-        !first.is_number() && second.is_number() && label.role() != Some(Role::Symbol);
-    opens
-        && (second.is_keyed()
-            || (is_tuple && first.gap == Gap::Opening)
-            || (!rest[1..].iter().any(Cell::is_keyed) && starts(rest).len() > 1))
+    let is_pairs = || !any(&row[2..], Keyed) && !cuts(&row[1..]).is_empty();
+    let is_list = || second.is(Keyed) || is_pairs();
+    let is_tuple = !first.is(Number) && second.is(Number);
+    match first.gap {
+        Gap::Opening => is_list() || (is_tuple && label.role() != Role::Symbol),
+        Gap::Colon => label.is(Word) && !first.is(Number) && is_list(),
+        _ => false,
+    }
 }
 
-/// Where the rows start, under the way of cutting that gives the most of them.
-fn starts(cells: &[Cell]) -> Vec<usize> {
-    let numbers = cells.iter().filter(|cell| cell.is_number()).count();
-    if cells.len() < 4 || numbers == 0 {
+/// Where further rows start, under the way of cutting that gives the most of them.
+fn cuts(cells: &[Cell]) -> Vec<usize> {
+    let size = cells.len();
+    if size < 4 || !any(cells, Number) {
         return Vec::new();
     }
-    let is_keyed = |at: usize| cells.get(at).is_some_and(Cell::is_keyed);
-    let by_content =
-        !cells[0].is_number() && cells[1].is_number() && cells.len() - numbers > 1;
-    let mut pairs = cells.chunks(2);
-    let alternate = !cells[1..].iter().all(Cell::is_number)
-        && pairs.all(|pair| pair.get(1).is_some_and(Cell::is_number));
-    let ways: [(&dyn Fn(usize) -> bool, bool); 6] = [
-        (&|at| cells[at].gap == Gap::Closing, true),
-        (&|at| cells[at].gap == Gap::Semicolon, true),
-        (&|at| cells[at].gap == Gap::Comma, true),
-        (&|at| is_keyed(at + 1) && !is_keyed(at), true),
-        (
-            &|at| by_content && !cells[at].is_number() && !cells[at].is_empty(),
-            false,
-        ),
-        (
-            &|at| alternate && at.is_multiple_of(2) && !cells[at].is_share(),
-            false,
-        ),
+    let is_name = |at: usize| !cells[at].is(Number) && !cells[at].is(Empty);
+    let is_keyed = |at: usize| at < size && cells[at].is(Keyed);
+    let by_names = is_name(0) && !is_name(1) && size > count(cells, Number) + 1;
+    let starts = (2..size).step_by(2).map(|at| cells[at].gap.max(Gap::Wide));
+    let are_pairs = cells.chunks(2).all(|pair| any(&pair[1..], Number));
+    let by_turns = are_pairs && (1..size).any(is_name) && starts.clone().all_equal();
+    let ways: [&dyn Fn(usize) -> bool; 6] = [
+        &|at| by_turns && at % 2 == 0 && !cells[at].is(Share),
+        &|at| by_names && is_name(at),
+        &|at| is_keyed(at + 1) && !is_keyed(at),
+        &|at| cells[at].gap == Gap::Comma,
+        &|at| cells[at].gap == Gap::Semicolon,
+        &|at| cells[at].gap == Gap::Closing,
     ];
-    let (mut best, mut most) = (Vec::new(), 1);
-    for (is_start, by_marks) in ways {
-        let is_cut = |at: usize| at == 0 || at == cells.len() || is_start(at);
-        let mut gaps = (1..cells.len())
-            .filter(|&at| is_cut(at - 1) && !is_cut(at))
-            .map(|at| cells[at].gap.clamp(Gap::Wide, Gap::Equals));
-        // Rows are written alike: `a 4 , 3 ; 2` is not `a 4` and `3 ; 2`.
-        let (count, is_alike) = (gaps.clone().count(), gaps.next() == gaps.next());
-        if count > most && (is_alike || !by_marks) {
-            (best, most) = ((0..cells.len()).filter(|&at| is_cut(at)).collect(), count);
-        }
-    }
-    best
-}
-
-/// Adds the row, or one for each name in `p = q = 4`.
-fn share<'a>(row: Row<'a>, rows: &mut Vec<Row<'a>>) -> Result<()> {
-    match &row.cells[..] {
-        [names @ .., weight]
-            if names.len() > 1
-                && weight.is_number()
-                && !names.iter().any(Cell::is_figure)
-                && row[1..].iter().all(|cell| cell.gap == Gap::Equals) =>
-        {
-            within(MAX_ROWS, rows.len() + names.len())?;
-            rows.extend(names.iter().map(|name| Row {
-                cells: vec![name.clone(), weight.clone()],
-                ..row
-            }));
-        }
-        _ => rows.push(row),
-    }
-    Ok(())
+    let rows = |&way: &usize| {
+        let is_start = |at: usize| at == 0 || ways[way](at);
+        let seconds = (1..size).filter(|&at| is_start(at - 1) && !is_start(at));
+        let gaps = seconds.map(|at| cells[at].gap.clamp(Gap::Wide, Gap::Equals));
+        // Marks part rows that are written alike: `a 4 , 3 ; 2` is not `a 4` and `3 ; 2`.
+        let is_alike = way < 2 || gaps.clone().take(2).all_equal();
+        if is_alike { gaps.count() } else { 0 }
+    };
+    let best = (0..ways.len()).max_by_key(rows).filter(|way| rows(way) > 1);
+    let is_cut = |&at: &usize| best.is_some_and(|way| ways[way](at));
+    (1..size).filter(is_cut).collect()
 }

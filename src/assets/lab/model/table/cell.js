@@ -9,27 +9,24 @@ const TableGap = {
   SEMICOLON: 3,
   CLOSING: 4,
   EQUALS: 5,
-  KEY: 6,
+  COLON: 6,
   OPENING: 7,
 };
+
+/** What a column holds, going by its name. `OTHER` is working, such as `code length`. */
+const TableRole = { UNKNOWN: 0, OTHER: 1, SYMBOL: 2, CODEWORD: 3, PROBABILITY: 4, COUNT: 5 };
 
 class TableCell {
   /**
    * @param {string} text
    * @param {number} line
-   * @param {number} gap
    */
   constructor(text, line, gap = TableGap.BLANK) {
     this.text = text;
     this.line = line;
     this.gap = gap;
-    /** What would be the digits of a codeword. */
-    this.digits = TableNumber.digits(text);
-    this.isEmpty = text.trim() === "";
-    /** A whole number, or a codeword. */
-    this.isDigits = /^[\d ]+$/.test(this.digits);
-    this.isNumber = this.isDigits || TableNumber.isNumber(text);
-    this.isWord = !this.isNumber && TableWords.isWord(text);
+    this.bare = TableNumber.bare(text);
+    this.isNumber = TableNumber.isNumber(text, this.bare);
   }
 
   /** @param {TableCell[]} cells */
@@ -38,91 +35,107 @@ class TableCell {
     return new TableCell(texts.join(" ").trim(), cells[0].line, cells[0].gap);
   }
 
-  /**
-   * A user's text for a message: quoted, harmless and short.
-   * @param {string} text
-   */
-  static quote(text) {
-    const letters = [...text.slice(0, 100)];
+  /** The first list with a word of the name decides: `relative frequency` is no count. */
+  get role() {
+    const says = (/** @type {string} */ list) => TableNotation.hasWord(this.text, list);
+    if (says("other")) return this.text.includes("ariable") ? TableRole.CODEWORD : TableRole.OTHER;
+    if (says("codeword")) return TableRole.CODEWORD;
+    if (says("probability")) return TableRole.PROBABILITY;
+    if (says("count")) return TableRole.COUNT;
+    return says("symbol") ? TableRole.SYMBOL : TableRole.UNKNOWN;
+  }
+
+  /** For a message: quoted, harmless and short. */
+  toString() {
+    const letters = [...this.text.slice(0, 100)];
     return `\`${Symbols.escape(letters.slice(0, 40).join(""))}${letters.length > 40 ? "..." : ""}\``;
   }
+}
+
+/** @typedef {(cell: TableCell) => boolean} CellTest */
+
+/* exported TableCells */
+const TableCells = (() => {
+  const { patterns, hasWord } = TableNotation;
+
+  /** @type {CellTest} */
+  const isEmpty = (cell) => cell.text.trim() === "";
+  /** @type {CellTest} */
+  const isNumber = (cell) => cell.isNumber;
+  /** @type {CellTest} A number, or a slip such as `4O` that is meant as one. */
+  const isFigure = (cell) => cell.isNumber || /^\d/.test(cell.text);
+  /** @type {CellTest} `0.4`, `2/5` or `40%`, which is hardly a symbol. */
+  const isShare = (cell) => cell.isNumber && patterns.share.test(cell.bare);
+  /** @type {(radix: number) => CellTest} What could be a codeword in this radix. */
+  const isDigits = (radix) => (cell) => TableNumber.isDigits(cell.bare, radix);
+  const isBits = isDigits(2);
+  /** @type {CellTest} Too long for the usual symbol, and not a name such as `space` or `EOF`. */
+  const isWord = ({ text }) =>
+    patterns.word.test(Symbols.unquote(text)) && !Symbols.namedBlank(text);
+  /** @type {CellTest} */
+  const isCapitalised = (cell) => isWord(cell) && /^\p{Uppercase}/u.test(cell.text);
+  /** @type {CellTest} A word that does not name a symbol, as `comma` and `'sum'` do. */
+  const isOrdinary = (cell) =>
+    isWord(cell) && cell.bare === cell.text && !hasWord(cell.text, "special");
+  /** @type {CellTest} A letter that heads a column in a formula's notation, such as `l_i`. */
+  const isVariable = (cell) => patterns.variable.test(Symbols.unquote(cell.text));
+  /** @type {CellTest} */
+  const isKeyed = (cell) => cell.gap >= TableGap.EQUALS;
+  /** @type {(list: string) => CellTest} Single quotes make a mere symbol of a listed word. */
+  const isListed = (list) => (cell) => !cell.text.startsWith("'") && hasWord(cell.text, list);
+
+  /** @param {string} text */
+  const isTotal = (text) =>
+    (patterns["sum-sign"].test(text) || hasWord(text, "total")) && !text.startsWith("'");
+
+  /** @type {(cells: TableCell[], test: CellTest) => number} */
+  const count = (cells, test) => cells.filter(test).length;
+
+  /** @type {(values: unknown[]) => boolean} */
+  const allEqual = (values) => values.every((value) => value === values[0]);
 
   /**
    * The largest step between these cells, if they are whole numbers that rise.
    * @param {TableCell[]} cells
    */
-  static rise(cells) {
-    const numbers = cells.map(({ text }) => (/^[-+]?\d{1,9}$/.test(text) ? Number(text) : NaN));
-    const steps = numbers.slice(1).map((number, place) => number - numbers[place]);
-    return steps.length > 0 && steps.every((step) => step > 0)
-      ? steps.reduce((a, b) => Math.max(a, b))
-      : undefined;
+  function rise(cells) {
+    let largest = 0;
+    for (let at = 1; at < cells.length; at += 1) {
+      const pair = [cells[at - 1].text, cells[at].text];
+      const step = Number(pair[1]) - Number(pair[0]);
+      if (!(step > 0) || !pair.every((text) => /^\+?\d+$/.test(text))) return undefined;
+      largest = Math.max(largest, step);
+    }
+    return largest || undefined;
   }
 
-  /** A number, or a slip such as `4O` that is meant as one. */
-  get isFigure() {
-    return this.isNumber || /^\d/.test(this.text);
+  /**
+   * Whether these could be a code: mostly digits, and not all starting with 1 as weights may.
+   * @type {(cells: TableCell[], radix: number) => boolean}
+   */
+  function isCode(cells, radix) {
+    const words = cells.filter(isDigits(radix));
+    return 2 * words.length >= cells.length && words.some((cell) => cell.bare.startsWith("0"));
   }
 
-  /** `0.4`, `2/5` or `40%`, which is hardly a symbol. */
-  get isShare() {
-    return this.isNumber && !this.isDigits && /^[0.]|[/%]/.test(this.digits);
-  }
+  return {
+    ...{ isEmpty, isNumber, isFigure, isShare, isDigits, isBits, isWord, isCapitalised },
+    ...{ isOrdinary, isVariable, isKeyed, isListed, isTotal, count, allEqual, rise, isCode },
+  };
+})();
 
-  /** @param {number} radix */
-  isCodeword(radix) {
-    return TableNumber.isDigits(this.digits, radix);
-  }
-
-  get isKeyed() {
-    return this.gap >= TableGap.EQUALS;
-  }
-
-  get isCapitalised() {
-    return this.isWord && /^\p{Uppercase}/u.test(this.text);
-  }
-
-  get role() {
-    return TableWords.role(this.text);
-  }
-
-  get namesWeights() {
-    return this.role === "count" || this.role === "probability";
-  }
-
-  get namesValues() {
-    return this.namesWeights || this.role === "codeword";
-  }
-
-  get quoted() {
-    return TableCell.quote(this.text);
-  }
-}
-
-/* exported TableRow, TableNotes */
+/* exported TableRow */
 /** Cells that belong together; never none. */
 class TableRow {
   /** @param {TableCell[]} cells */
-  constructor(cells, { end = TableGap.BLANK, apart = false, inGrid = true } = {}) {
+  constructor(cells, { end = TableGap.BLANK, apart = false, isTyped = false } = {}) {
     this.cells = cells;
     /** The mark after the last cell. A bracket that is left open counts as a comma. */
     this.end = end;
     /** Whether an empty line stands above. */
     this.apart = apart;
-    /** Whether the cells stand in fixed columns, so that a short row is not shifted. */
-    this.inGrid = inGrid;
-  }
-
-  /**
-   * Whether most of these rows start with a short symbol, so that a word stands out.
-   * @param {TableRow[]} rows
-   */
-  static areLetters(rows) {
-    const sample = rows.slice(0, 50);
-    const words = sample.filter(
-      (row) => row.first.isWord && row.cells[1]?.gap !== TableGap.OPENING,
-    );
-    return 2 * words.length < sample.length;
+    /** If not, the cells stand in fixed columns, so that a short row is not shifted. */
+    this.isTyped = isTyped;
   }
 
   get first() {
@@ -133,80 +146,26 @@ class TableRow {
     return this.cells.slice(1);
   }
 
-  get line() {
-    return this.first.line;
+  get last() {
+    return this.cells[this.width - 1];
   }
 
   get width() {
     return this.cells.length;
   }
 
-  /** @param {(cell: TableCell) => boolean} test */
-  count(test) {
-    return this.cells.filter(test).length;
-  }
-
   get hasNumber() {
-    return this.cells.some((cell) => cell.isNumber);
+    return this.cells.some(TableCells.isNumber);
   }
 
   /** Whether a `:` or the like marks the first cell as a name, even if a digit. */
   get isKeyed() {
-    return this.width > 1 && this.cells[1].isKeyed;
-  }
-
-  get isAllNumbers() {
-    return !this.isKeyed && this.cells.every((cell) => cell.isNumber);
+    return this.width > 1 && TableCells.isKeyed(this.cells[1]);
   }
 
   /** A header that names a column of weights or codewords in so many words. */
   get isNamed() {
-    return (
-      this.width > 1 && !this.hasNumber && this.cells.slice(0, 50).some((cell) => cell.namesValues)
-    );
-  }
-
-  /** A row that may be a header in any language: `Zeichen Anzahl`, `x p(x)`. */
-  get isHeadings() {
-    // `p f` is more likely two symbols than `x f` or `a P(a)` is.
-    const isSymbols =
-      !/^[xsi]$/i.test(this.first.text) &&
-      !this.first.isEmpty &&
-      !this.cells.some((cell) => cell.isWord || /[(_]/.test(cell.text));
-    return (
-      this.width > 1 &&
-      !this.hasNumber &&
-      !isSymbols &&
-      this.rest.every((cell) => cell.isWord || cell.isEmpty || TableWords.isVariable(cell.text))
-    );
-  }
-
-  get whole() {
-    return TableCell.joined(this.cells);
-  }
-}
-
-/** What was left out or assumed. */
-class TableNotes {
-  /** @type {string[]} */
-  all = [];
-
-  /** @param {string} note */
-  add(note) {
-    this.all.push(note);
-  }
-
-  /**
-   * There may be thousands of comments or labels, so only the first few are named.
-   * @param {string} what
-   * @param {TableCell} cell
-   */
-  takenAs(what, cell) {
-    if (this.all.length < 20) this.add(`line ${cell.line}: ${cell.quoted} is taken as ${what}`);
-  }
-
-  /** @param {number} line */
-  summary(line) {
-    this.add(`line ${line} starts a summary, which is left out`);
+    const namesValues = (/** @type {TableCell} */ cell) => cell.role > TableRole.SYMBOL;
+    return this.width > 1 && !this.hasNumber && this.cells.slice(0, 50).some(namesValues);
   }
 }

@@ -3,93 +3,53 @@
 
 /* exported TableGrid */
 const TableGrid = (() => {
-  const { isNumber } = TableNumber;
+  const { patterns } = TableNotation;
+  const { isEmpty, isFigure, count, allEqual } = TableCells;
 
   /**
    * The mark between the columns, if these lines are a grid.
-   * @param {TableLine[]} lines
+   * @param {string[]} lines
    */
-  function delimiter(lines) {
-    const texts = lines.map(({ text }) => text);
-    if (texts.slice(0, 3).some((text) => /^ *symbol +weight +length +code(?: |$)/.test(text)))
-      return " ";
-    // One column of numbers with decimal commas, which may have a name.
-    const column = texts.filter((text, place) => place > 0 || text.includes(","));
-    if (texts.length > 1 && column.every((text) => text.startsWith("0,") && isNumber(text)))
-      return ";";
-    return [..."\t|│┃║&;,"].find((mark) => isGrid(lines, mark));
-  }
+  const delimiter = (lines) => [..."\t|│┃║&;,"].find((mark) => isGrid(lines, mark));
 
   /**
    * Most lines are cut by the mark, and it leaves numbers whole and alone.
-   * @type {(lines: TableLine[], mark: string) => boolean}
+   * @type {(lines: string[], mark: string) => boolean}
    */
   function isGrid(lines, mark) {
-    const cut = lines
-      .filter(({ text }) => text.includes(mark))
-      .map((line) => new TableRow(cells(line, mark, 50)));
-    const data = cut.filter((one) => one.hasNumber);
-    const withDigits = lines.filter(({ text }) => /\p{N}/u.test(text));
-    if (cut.length < 2 || data.length === 0 || 2 * data.length < withDigits.length) return false;
-    const hasHeader = !cut[0].hasNumber && cut[0].rest.some((cell) => cell.namesValues);
-    const isWrapped =
-      mark === "," && lines[0].text.includes(", ") && lines[0].text.trimEnd().endsWith(",");
-    const typed = cut.filter(
-      (one) =>
-        one.cells.some((cell) => cell.isFigure) &&
-        one.cells.some(({ text }) => looksTyped(text, mark)),
-    );
-    return hasHeader || (!isWrapped && 2 * typed.length < data.length);
+    const cut = lines.filter((line) => line.includes(mark)).map((line) => row(line, 0, mark, 50));
+    const data = cut.filter((one) => one.hasNumber).length;
+    if (cut.length < 2 || data === 0) return false;
+    if (2 * data < lines.filter((line) => /\p{N}/u.test(line)).length) return false;
+    /** @type {CellTest} */
+    const looksTyped = ({ text, isNumber }) =>
+      (",;".includes(mark) && !isNumber && patterns.piece.test(text)) ||
+      patterns["ends-in-mark"].test(text);
+    const typed = cut.filter(({ cells }) => cells.some(isFigure) && cells.some(looksTyped));
+    const isWrapped = mark === "," && patterns.wrapped.test(lines[0]);
+    const hasHeader = cut[0].isNamed && cut[0].rest.some((cell) => cell.role > TableRole.SYMBOL);
+    return hasHeader || (!isWrapped && 2 * typed.length < data);
   }
 
-  /**
-   * What cutting `p: 0,35` or `["p", 4, 0]` at its commas leaves.
-   * @type {(cell: string, mark: string) => boolean}
-   */
-  function looksTyped(cell, mark) {
-    const last = cell.split(/[ :=\-([{>→]/).at(-1) ?? "";
-    const holdsAPair = (isNumber(last) && !isNumber(cell)) || cell.includes(";");
-    const inBrackets = /[([{]/.test(cell) !== /[)\]}]/.test(cell);
-    return (
-      cell.length > 1 &&
-      (/[:=,;]$/.test(cell) || (",;".includes(mark) && (inBrackets || holdsAPair)))
-    );
-  }
-
-  /** @type {(line: TableLine, mark: string) => TableRow} */
-  const row = (line, mark) =>
-    new TableRow(cells(line, mark, Infinity).filter((cell) => mark !== " " || !cell.isEmpty));
-
-  /** @type {(line: TableLine, mark: string, most: number) => TableCell[]} */
-  function cells(line, mark, most) {
-    const found = [];
-    for (let start = 0; start <= line.text.length && found.length < most;) {
-      const text = line.text.slice(start);
-      const quoted = mark === " " ? 0 : quotedLength(text, mark);
-      let end = text.indexOf(mark, quoted);
-      while (end > 0 && "|&".includes(mark) && text[end - 1] === "\\")
-        end = text.indexOf(mark, end + 1);
-      if (end < 0) end = text.length;
-      const field =
-        text[0] === '"' && quoted
-          ? text.slice(1, quoted - 1).replaceAll('""', '"')
-          : text.slice(0, end);
-      // A cell that is one blank is that symbol, as a program would have written it.
-      found.push(new TableCell(field.length > 1 ? field.trim() : field, line.number));
-      start += end + 1;
+  /** @type {(line: string, number: number, mark: string, most?: number) => TableRow} */
+  function row(line, number, mark, most = Infinity) {
+    const cell = (/** @type {string} */ text) => new TableCell(text, number);
+    if (mark === " ") return new TableRow(line.trim().split(/\s+/).map(cell));
+    const cells = [];
+    for (let start = 0; start <= line.length && cells.length < most;) {
+      const text = line.slice(start);
+      // Quotes count only around a whole cell: a lone one is a symbol.
+      const found = patterns["quoted-field"].exec(text)?.[0].length ?? 0;
+      const quoted = found === text.length || text[found] === mark ? found : 0;
+      const end = text.indexOf(mark, quoted);
+      const field = end < 0 ? text : text.slice(0, end);
+      const trimmed = field.trim();
+      if (quoted && text[0] === '"') cells.push(cell(trimmed.slice(1, -1).replaceAll('""', '"')));
+      // A cell that is one blank is that symbol, as a program would write it.
+      else cells.push(cell(/^[\t-\r ]$/.test(field) ? field : trimmed));
+      start += field.length + 1;
     }
-    return found;
-  }
-
-  /**
-   * The length of a cell that is all in quotes, or else 0: a lone quote is a symbol.
-   * @type {(text: string, mark: string) => number}
-   */
-  function quotedLength(text, mark) {
-    if (text[0] !== '"' && text[0] !== "'") return 0;
-    const end = text.startsWith(`'${mark}'`) ? 3 : (/^(?:"[^"]*")+/.exec(text)?.[0].length ?? 0);
-    const after = text.slice(end).replace(/^ +/, "");
-    return !after || after[0] === mark ? end : 0;
+    return new TableRow(cells);
   }
 
   /**
@@ -97,28 +57,29 @@ const TableGrid = (() => {
    * @type {(rows: TableRow[], mark: string) => TableRow[]}
    */
   function tidy(rows, mark) {
-    const filled = (/** @type {TableRow} */ one) => one.count((cell) => cell.text !== "");
-    const grid = rows.filter((one) => one.inGrid);
-    const width = grid.find((one) => filled(one) > 1)?.width;
+    const filled = (/** @type {TableRow} */ one) => count(one.cells, (cell) => cell.text !== "");
+    const isFull = (/** @type {TableRow} */ one) => !one.isTyped && filled(one) > 1;
+    const gapped = rows.filter((one) => one.cells.some(isEmpty));
+    if (gapped.length === 0) return rows;
+    const width = rows.find(isFull)?.width ?? 0;
     // A program that prints the mark itself as a symbol seldom quotes it: `,,4`.
-    for (const one of grid.filter((one) => one.width - 1 === width && ",;".includes(mark))) {
-      if (!one.first.text && !one.cells[1].text)
-        one.cells.splice(0, 2, new TableCell(mark, one.line));
+    for (const one of gapped.filter((one) => width > 1 && one.width === width + 1)) {
+      if (",;".includes(mark) && !one.first.text && !one.cells[1].text)
+        one.cells.splice(0, 2, new TableCell(mark, one.first.line));
     }
-    const full = grid.filter((one) => filled(one) > 1);
-    const used = new Set(
-      full.flatMap((one) => one.cells.map((cell, place) => (cell.isEmpty ? -1 : place))),
-    );
+    const full = rows.filter(isFull);
+    const used = new Set();
+    for (const { cells } of full) cells.forEach((cell, place) => isEmpty(cell) || used.add(place));
     // People press Tab twice after a short name, to keep the columns straight.
-    const isAligned = mark === "\t" && new Set(full.map(filled)).size === 1;
-    for (const one of grid) {
-      const squeeze = isAligned && filled(one) > 1;
+    const isAligned = mark === "\t" && allEqual(full.map(filled));
+    for (const one of gapped) {
+      const squeezes = isAligned && filled(one) > 1;
       one.cells = one.cells.filter(
-        (cell, place) => !cell.isEmpty || (used.has(place) && !(squeeze && !cell.text)),
+        (cell, place) => !isEmpty(cell) || (used.has(place) && !(squeezes && !cell.text)),
       );
       while (one.cells.at(-1)?.text === "") one.cells.pop();
     }
-    return rows.filter((one) => one.width > 0);
+    return rows.filter((one) => !one.cells.every(isEmpty));
   }
 
   return { delimiter, row, tidy };

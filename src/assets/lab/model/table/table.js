@@ -9,7 +9,6 @@
  * @typedef {object} TableOptions
  * @property {"weights" | "codewords"} wanted the column that the caller cannot do without
  * @property {number} [radix] how many different digits a codeword may use, from 2 to 10
- * @property {"point" | "comma"} [decimalMark]
  *
  * @typedef {{ scale: bigint, notation: Notation }} TableUnit `scale` stands for a weight of 1
  *
@@ -21,15 +20,47 @@
  * @property {string[]} notes what was left out or assumed
  */
 
+/** A table on its way through the stages. */
+class TableDraft {
+  /** Whether `huff` or the Lab wrote the text. */
+  isOwn = false;
+  /** @type {string | undefined} the mark between the columns, if the text is a grid */
+  delimiter;
+  /** @type {TableRow | undefined} */
+  header;
+  /** @type {TableCell | undefined} a first line that claims to be the number of symbols */
+  count;
+  /** @type {TableRow[]} */
+  rows = [];
+  /** @type {TableCell[]} the rows again, as three columns of one length; a missing cell is empty */
+  symbols = [];
+  /** @type {TableCell[]} */
+  weights = [];
+  /** @type {TableCell[]} */
+  codewords = [];
+  lacksSymbols = false;
+  lacksWeights = false;
+  /** @type {string[]} */
+  notes = [];
+
+  /**
+   * There may be thousands of labels, so only the first few are named.
+   * @type {(what: string, cells: TableCell[]) => void}
+   */
+  takeAs(what, cells) {
+    if (this.notes.length >= 20) return;
+    this.notes.push(`line ${cells[0].line}: ${TableCell.joined(cells)} is taken as ${what}`);
+  }
+}
+
 /* exported Tables */
 const Tables = (() => {
   /** @type {(text: string, options: TableOptions) => Reading} */
   function read(text, options) {
-    const notes = new TableNotes();
-    const { rows, delimiter } = TableCut.rows(TableCut.lines(text, notes), notes);
-    const data = TableDrop.summary(TableDrop.title(rows, notes), notes);
-    const shape = TableShape.find(data, options, notes);
-    return TableValues.read(shape, options, delimiter === ";", notes);
+    const draft = TableCut.intoCells(text);
+    TableDrop.whatIsNotData(draft);
+    TableShape.find(draft, options);
+    return TableValues.read(draft, options);
   }
 
   /**
@@ -42,8 +73,7 @@ const Tables = (() => {
       // In a short row, a last word could pass for a total or a summary.
       const isExposed =
         place === rows.length - 1 && !(weight && codeword) && Symbols.unquote(field) === field;
-      if (isExposed && (TableWords.isWord(field) || TableWords.isMeasure(field)))
-        field = `'${field}'`;
+      if (isExposed && TableCells.isWord(new TableCell(field, 0))) field = `'${field}'`;
       const cells = [field, weight ?? "", codeword ?? ""];
       return cells
         .map((cell) => (/[",;\t]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
@@ -52,5 +82,5 @@ const Tables = (() => {
     return `${["symbol,weight,code", ...lines].join("\n")}\n`;
   }
 
-  return { read, write, show: TableValues.show };
+  return { read, write, show: TableWeights.show };
 })();

@@ -1,0 +1,115 @@
+//! A column, with its name and a sample of what it holds.
+
+use super::cell::{Cell, Gap, Is, Is::*, Role, Row, all, count, is_code, rise};
+use super::{Draft, notation::fits};
+use itertools::Itertools;
+
+const MOST_COLUMNS: usize = 50;
+/// So many rows, evenly spread, show what each column holds.
+const SAMPLE: usize = 1000;
+
+pub struct Column {
+    pub place: usize,
+    pub name: Option<Cell>,
+    pub role: Role,
+    /// Those that are not empty.
+    cells: Vec<Cell>,
+    pub is_full: bool,
+    /// Whether it goes up by one from row to row.
+    pub counts_rows: bool,
+}
+
+pub fn all_of(rows: &[Row], draft: &mut Draft) -> Vec<Column> {
+    let stride = rows.len() / SAMPLE + 1;
+    let sample = rows.iter().step_by(stride).collect_vec();
+    let width = sample.iter().map(|row| row.len()).max().unwrap_or(0);
+    let header = draft.header.take();
+    let names = header.map_or(Vec::new(), |header| names(&header, width, draft));
+    let column = |place: usize| {
+        let cells = sample.iter().filter_map(|row| row.get(place));
+        let cells = cells.filter(|cell| !cell.is(Empty)).cloned().collect_vec();
+        Column {
+            place,
+            name: names.get(place).cloned(),
+            role: names.get(place).map_or(Role::Unknown, Cell::role),
+            is_full: cells.len() == sample.len(),
+            counts_rows: rise(&cells) == Some(stride),
+            cells,
+        }
+    };
+    (0..width.max(names.len()).min(MOST_COLUMNS))
+        .map(column)
+        .collect()
+}
+
+/// A name for each column, or none. A name with a blank in it may have been cut in two.
+fn names(header: &Row, width: usize, draft: &mut Draft) -> Vec<Cell> {
+    let is_capital = |cell: &Cell| cell.text.starts_with(char::is_uppercase);
+    let ways: [fn(&Cell) -> bool; 3] = [|_| true, |c| c.gap >= Gap::Wide, is_capital];
+    let cut = |starts: fn(&Cell) -> bool| {
+        let names = header.chunk_by(|_, next| !starts(next));
+        Vec::from_iter(names.take(MOST_COLUMNS).map(Cell::joined))
+    };
+    let names = ways.into_iter().map(cut).find(|names| match &names[..] {
+        _ if !header.is_typed => names.len() >= width,
+        // `Frequency table` is a title, and does not put the weights first.
+        [a, b] if a.role() > Role::Symbol && b.role() == Role::Unknown => false,
+        _ => names.len() == width,
+    });
+    let is_unknown = |cell: &Cell| cell.role() == Role::Unknown && !cell.is(Empty);
+    if names.is_none() || header.iter().any(is_unknown) {
+        draft.take_as(names.as_ref().map_or("a title", |_| "a header"), header);
+    }
+    names.unwrap_or_default()
+}
+
+impl std::ops::Deref for Column {
+    type Target = [Cell];
+
+    fn deref(&self) -> &[Cell] {
+        &self.cells
+    }
+}
+
+impl Column {
+    /// Half or more, so that one slip in two rows is a slip.
+    pub fn is_mostly(&self, what: Is) -> bool {
+        2 * count(self, what) >= self.len().max(1)
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.iter().map(Cell::bare)
+    }
+
+    pub fn is_text(&self) -> bool {
+        !self.is_empty() && !self.is_mostly(Figure)
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.len() > 1 && self.texts().all_equal()
+    }
+
+    /// Bits such as `01`, or `0`, `10` and `11` with no name, which cannot be weights.
+    pub fn is_bits(&self) -> bool {
+        let mut pairs = self.texts().sorted().tuple_windows();
+        let is_prefix_code = self.len() > 2 && pairs.all(|(a, b)| !b.starts_with(a));
+        let is_padded = self.texts().any(|t| t.starts_with('0') && t.len() > 1);
+        let is_plain = is_padded || (self.name.is_none() && is_prefix_code);
+        is_plain && all(self, Digits(2)) && is_code(self, 2)
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        self.is_mostly(Figure) && !self.is_bits() && self.role != Role::Other
+    }
+
+    pub fn is_lettered(&self) -> bool {
+        self.name.iter().any(|c| fits("weight-letter", c.bare()))
+    }
+
+    /// What to call it in a note, if it holds anything.
+    pub fn title(&self) -> Option<String> {
+        let unnamed = format!("the one that starts with {}", self.first()?);
+        let name = self.name.as_ref().filter(|name| !name.is(Empty));
+        Some(name.map_or(unnamed, Cell::to_string))
+    }
+}
