@@ -81,4 +81,6 @@
   part("still").remove();
   part("bench").hidden = false;
   load(Address.isState(fragment()) ? fragment() : "");
+  // Compiling the reader and its patterns takes a few frames, which a paste should not wait for.
+  window.requestAnimationFrame(() => window.setTimeout(Tables.warmUp));
 })();

@@ -64,7 +64,7 @@ const Symbols = (() => {
    * @param {string} cell
    */
   function read(cell) {
-    if (/^\w+$/.test(cell)) return namedBlank(cell) ?? cell;
+    if (/^\w+$/.test(cell)) return BLANKS.get(cell.toLowerCase()) ?? cell;
     // `P(a) = 0.4` is about the symbol `a`.
     cell = cell.replace(/^(?:[PpCc]|Pr)\(([^]*)\)$/, "$1");
     const text = unquote(cell).replaceAll("␣", " ");

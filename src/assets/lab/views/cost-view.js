@@ -39,7 +39,7 @@ const CostView = (() => {
       return figure(`${percent}%`, `saved on ${baseline}${size}`);
     };
     const width = widthFor(rows.length, radix);
-    const different = `${Sources.commas(rows.length)}\u00a0different`;
+    const different = `${Dom.commas(rows.length)}\u00a0different`;
     const figures = [
       counts
         ? figure(counted(cost, digit), `for ${counted(total, thing)}, ${different}`)

@@ -87,11 +87,17 @@ const Dom = (() => {
   }
 
   /**
+   * The first call of `toLocaleString` loads its tables, which takes longer than a frame.
+   * @param {number | bigint} whole
+   */
+  const commas = (whole) => String(whole).replace(/\B(?=(?:\d{3})+$)/g, ",");
+
+  /**
    * @param {number | bigint} count
    * @param {string} noun
    */
   const counted = (count, noun) =>
-    `${count.toLocaleString("en")} ${noun}${Number(count) === 1 ? "" : "s"}`;
+    `${commas(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 
   /**
    * The last row of a table that is cut short.
@@ -103,7 +109,7 @@ const Dom = (() => {
       html(
         "tr",
         {},
-        html("td", { colspan: columns }, `and ${rows.toLocaleString("en")} more${where}`),
+        html("td", { colspan: columns }, `and ${commas(rows)} more${where}`),
       );
 
   /**
@@ -130,5 +136,5 @@ const Dom = (() => {
   /** The attributes of a field that a phone's keyboard is not to improve. */
   const VERBATIM = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
 
-  return { VERBATIM, html, svg, part, fill, rove, counted, more, setValue, onValue };
+  return { VERBATIM, html, svg, part, fill, rove, commas, counted, more, setValue, onValue };
 })();

@@ -14,10 +14,12 @@ const TableNotation = (() => {
       const [, name, rule] = /^([a-z-]+) (.*)/.exec(line) ?? [];
       if (!name) continue;
       const [form, plain, what] = rule.split("⇒").map((part) => part.trim());
+      // Matching by code point is twice as slow, and a rewrite needs it only for Unicode's classes.
+      const flags = /\\[pu]\{/.test(form) ? "gmu" : "gm";
       if (plain === undefined) patterns[name] = new RegExp(form, "u");
       else {
         const rewrite = {
-          form: new RegExp(form, "gmu"),
+          form: new RegExp(form, flags),
           plain: Symbols.unescape(plain) ?? "",
           what,
         };

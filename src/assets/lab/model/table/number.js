@@ -15,6 +15,9 @@ const TableNumber = (() => {
   const NOT_A_NUMBER = "is not a number";
   const TOO_LONG = "has too many digits";
   const TOO_LARGE = 1n << 128n;
+  /** Nearly every weight, read by a short cut. With three places, the point may group thousands. */
+  const USUAL = /^(\d{1,18})(?:\.(\d{1,2}|\d{4,18}))?$/;
+  const POWERS = Array.from({ length: 39 }, (_, places) => 10n ** BigInt(places));
   /** For each radix, its digits. */
   const DIGITS = Array.from(
     { length: 11 },
@@ -32,6 +35,7 @@ const TableNumber = (() => {
    * @param {string} text
    */
   const isNumber = (text, inside = bare(text)) =>
+    USUAL.test(text) ||
     isDigits(inside, 10) || (patterns.numeral.test(inside) && read(text, []) !== NOT_A_NUMBER);
 
   /**
@@ -50,7 +54,9 @@ const TableNumber = (() => {
    * @type {(text: string, style: MarkStyle) => Exact | string}
    */
   function read(cell, style) {
-    if (/^\d{1,38}$/.test(cell)) return { above: BigInt(cell), below: 1n, notation: "decimal" };
+    const usual = USUAL.exec(cell);
+    if (usual && !usual[2]) return { above: BigInt(cell), below: 1n, notation: "decimal" };
+    if (usual) return reduced(BigInt(usual[1] + usual[2]), POWERS[usual[2].length], "decimal");
     if (!patterns.numeral.test(bare(cell)) || cell.includes("0b")) return NOT_A_NUMBER;
     // This turns `½`, wide digits and thin blanks into ASCII.
     const text = bare(cell).normalize("NFKC");
@@ -64,8 +70,13 @@ const TableNumber = (() => {
     if (typeof bottom === "string") return bottom;
     if (bottom[0] === 0n) return "divides by zero";
     if (/^[-−–]/.test(text)) return "is negative";
-    const common = gcd(top[0] * bottom[1], top[1] * bottom[0]);
-    const [above, below] = [(top[0] * bottom[1]) / common, (top[1] * bottom[0]) / common];
+    return reduced(top[0] * bottom[1], top[1] * bottom[0], notation);
+  }
+
+  /** @type {(top: bigint, bottom: bigint, notation: Notation) => Exact | string} */
+  function reduced(top, bottom, notation) {
+    const common = gcd(top, bottom);
+    const [above, below] = [top / common, bottom / common];
     return above < TOO_LARGE && below < TOO_LARGE ? { above, below, notation } : TOO_LONG;
   }
 
@@ -84,7 +95,7 @@ const TableNumber = (() => {
     const digits = (text.slice(0, mark).replace(/\D/g, "") + places).replace(/^0+/, "");
     const shift = Number(exponent) - places.length;
     if (Math.abs(shift) > 38 || digits.length > 39) return TOO_LONG;
-    const power = 10n ** BigInt(Math.abs(shift));
+    const power = POWERS[Math.abs(shift)];
     return shift < 0 ? [BigInt(digits), power] : [BigInt(digits) * power, 1n];
   }
 

@@ -57,10 +57,20 @@ class TableDraft {
 const Tables = (() => {
   /** @type {(text: string, options: TableOptions) => Reading} */
   function read(text, options) {
+    // A clipboard's text has two bytes a character. Decoded afresh it has one, and is read faster.
+    if (!/[\x80-\uffff]/.test(text)) text = new TextDecoder().decode(new TextEncoder().encode(text));
     const draft = TableCut.intoCells(text);
     TableDrop.whatIsNotData(draft);
     TableShape.find(draft, options);
     return TableValues.read(draft, options);
+  }
+
+  /** Reads a table of each manner, so that the first real one is read at full speed. */
+  function warmUp() {
+    for (const mark of [" ", ": ", ","]) {
+      const rows = Array.from({ length: 150 }, (_, at) => `s${at}${mark}0.${at + 1}`);
+      read(rows.join("\n"), { wanted: "weights" });
+    }
   }
 
   /**
@@ -82,5 +92,5 @@ const Tables = (() => {
     return `${["symbol,weight,code", ...lines].join("\n")}\n`;
   }
 
-  return { read, write, show: TableWeights.show };
+  return { read, warmUp, write, show: TableWeights.show };
 })();

@@ -27,6 +27,7 @@ const TableTotal = (() => {
     const isCoded = isDigits(draft.isOwn ? 10 : radix)(own);
     if ((isCoded && !clashes) || (!name.text && !others[0].text)) return undefined;
     const parts = draft.weights.map(({ text }) => {
+      if (/^\d+(?:\.(?!\d{3}$)\d+)?$/.test(text)) return Number(text);
       const exact = TableNumber.read(text, style);
       return typeof exact === "string" ? NaN : Number(exact.above) / Number(exact.below);
     });

@@ -6,15 +6,14 @@ const TableTyped = (() => {
   const { patterns } = TableNotation;
   const { BLANK, WIDE, COMMA, SEMICOLON, CLOSING, EQUALS, COLON, OPENING } = TableGap;
   const { isNumber, isWord, isKeyed } = TableCells;
+  /** The usual name or number, which the patterns would end in the same place, only more slowly. */
+  const SIMPLE = /^\w+(?:\.\d+)?(?=$|[:; ]|, )/;
 
   /** @type {(line: string, number: number) => TableRow} */
   function row(line, number) {
     const found = patterns.plain.test(line)
       ? new TableRow(line.split(" ").map((text) => new TableCell(text, number)))
-      : cut(
-          (patterns.hyphenated.test(line) ? line.replace(/[-–—]/g, ":") : line).trimEnd(),
-          number,
-        );
+      : cut(line.trimEnd(), number);
     found.isTyped = true;
     joinLabel(found.cells);
     return found;
@@ -23,17 +22,19 @@ const TableTyped = (() => {
   /** @type {(line: string, number: number) => TableRow} */
   function cut(line, number) {
     const found = new TableRow([]);
-    const commasPart = patterns["commas-part"].test(line);
+    if (/[-–—]/.test(line) && patterns.hyphenated.test(line)) line = line.replace(/[-–—]/g, ":");
+    const commasPart = line.includes(",") && patterns["commas-part"].test(line);
     let depth = 0;
     for (let at = 0; at < line.length;) {
       const rest = line.slice(at);
-      const mark = patterns.mark.exec(rest);
+      const simple = SIMPLE.exec(rest)?.[0];
+      const mark = simple ? null : patterns.mark.exec(rest);
       if (mark?.index === 0) {
         depth += Number("([{".includes(mark[0])) - Number(")]}".includes(mark[0]));
         found.end = Math.max(found.end, gapOf(mark[0], found.end));
         at += mark[0].length;
       } else {
-        const text = rest.slice(0, cellLength(rest, commasPart || line[at - 1] === ","));
+        const text = simple ?? rest.slice(0, cellLength(rest, commasPart || line[at - 1] === ","));
         const isStopped = text.endsWith(".") && TableNumber.isNumber(text.slice(0, -1));
         found.cells.push(new TableCell(isStopped ? text.slice(0, -1) : text, number, found.end));
         found.end = BLANK;

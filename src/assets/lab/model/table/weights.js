@@ -14,6 +14,7 @@ const TableWeights = (() => {
    */
   function style(draft) {
     const weights = draft.weights.map((cell) => cell.bare);
+    if (!weights.some((text) => /[.,]\d{3}(?!\d)|\P{ASCII}/u.test(text))) return [];
     const [comma, point] = [",", "."].map((mark) => {
       const uses = weights
         .filter((text) => text.includes(mark) && typeof TableNumber.read(text, []) !== "string")
@@ -60,7 +61,7 @@ const TableWeights = (() => {
     const most = 10n ** BigInt(MOST_SCALE_DIGITS);
     let scale = 1n;
     exacts.forEach(({ below }, at) => {
-      if (below !== 1n) scale *= below / gcd(scale, below);
+      if (scale % below !== 0n) scale *= below / gcd(scale, below);
       if (scale < most) return;
       const why = `the fractions' common denominator has over ${MOST_SCALE_DIGITS} digits`;
       throw new LineRefusal(cells[at].line, `${why}; round the weights`);
