@@ -80,10 +80,9 @@ test("a table means the same however it is dressed", () => {
   assert.deepEqual(wrong.slice(0, 10), []);
 });
 
-test("both readers give the same rows, notes and errors, with slips or without", () => {
-  const cases = KINDS.flatMap(({ means, notes, refused }) => [means, notes, refused].flatMap(each));
-  const sound = [...cases.map(([text]) => text), ...DRESSED.slice(0, 1500).map(({ text }) => text)];
-  const asked = [...sound, ...withSlips(1, sound), ...withSlips(2, sound)].flatMap((table) =>
+/** @param {string[]} tables */
+function assertReadAlike(tables) {
+  const asked = tables.flatMap((table) =>
     [false, true].map((codewords) => ({ ask: "read", table, codewords, radix: 2 })),
   );
   const answers = askRust(/** @type {any[]} */ (asked));
@@ -92,6 +91,18 @@ test("both readers give the same rows, notes and errors, with slips or without",
     // Only `huff` keeps a weight in a machine word.
     .filter(({ lab, huff }) => !isDeepStrictEqual(lab, huff) && !huff.refusal?.includes("64 bits"));
   assert.deepEqual(differences.slice(0, 5), []);
+}
+
+test("both readers give the same rows, notes and errors, with slips or without", () => {
+  const cases = KINDS.flatMap(({ means, notes, refused }) => [means, notes, refused].flatMap(each));
+  const sound = [...cases.map(([text]) => text), ...DRESSED.slice(0, 1500).map(({ text }) => text)];
+  assertReadAlike([...sound, ...withSlips(1, sound), ...withSlips(2, sound)]);
+});
+
+test("a long run of one piece, which passes the patterns' bounds, is read alike too", () => {
+  const pieces = [..." \t,;:=|&([{'\"`\\$*#-./%a1é", "a ", "1,", "a:", "a-1 ", "[0,", "merge 1 + "];
+  const starts = ["", "a 1\nb ", "a,1\nb,2\n", "--- ", "symbol,weight,code\n"];
+  assertReadAlike(starts.flatMap((start) => pieces.map((piece) => start + piece.repeat(1200))));
 });
 
 test("what the Lab writes reads back, whatever the symbols", () => {

@@ -96,8 +96,7 @@ const Dom = (() => {
    * @param {number | bigint} count
    * @param {string} noun
    */
-  const counted = (count, noun) =>
-    `${commas(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
+  const counted = (count, noun) => `${commas(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 
   /**
    * The last row of a table that is cut short.
@@ -106,11 +105,7 @@ const Dom = (() => {
   const more =
     (rows, columns, where = "") =>
     () =>
-      html(
-        "tr",
-        {},
-        html("td", { colspan: columns }, `and ${commas(rows)} more${where}`),
-      );
+      html("tr", {}, html("td", { colspan: columns }, `and ${commas(rows)} more${where}`));
 
   /**
    * Puts a value in a field. One that holds it already is left alone, and keeps its caret.

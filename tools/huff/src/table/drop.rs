@@ -8,7 +8,9 @@ const MOST_HEADINGS: usize = 10;
 const MOST_REMARKS: usize = 30;
 
 pub fn what_is_not_data(draft: &mut Draft) {
-    let headings = (0..MOST_HEADINGS).take_while(|&at| is_heading(&draft.rows[at..]));
+    let is_above =
+        |at: usize| is_heading(&draft.rows[at..]) && !is_first_row(at, draft);
+    let headings = (0..MOST_HEADINGS).take_while(|&at| is_above(at));
     let mut titles: Vec<Row> = draft.rows.drain(..headings.count()).collect();
     // The last may name the columns, unless it gives their units: `,(thousands)`.
     let is_units = |row: &Row| titles.len() > 1 && row[0].is(Empty) && !row.is_named();
@@ -27,6 +29,15 @@ pub fn what_is_not_data(draft: &mut Draft) {
     if draft.rows.len() > 1 && is_count(&draft.rows[0], &draft.rows[1]) {
         draft.count = draft.rows.remove(0).cells.pop();
     }
+}
+
+/// Under a header that names its columns, `Apple 4` is a row even among letters.
+fn is_first_row(at: usize, draft: &Draft) -> bool {
+    let [.., above, row] = &draft.rows[..=at] else {
+        return false;
+    };
+    let is_header = above.is_named() && above[0].role() == Role::Symbol;
+    is_header && any(row, Number) && (draft.is_own || !any(row, Listed("title")))
 }
 
 /// The first row may instead be the symbols, a row, or a row with a slip in it.

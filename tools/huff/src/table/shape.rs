@@ -14,7 +14,11 @@ pub fn find(draft: &mut Draft, options: Options) -> Result<()> {
     if options.wanted == Wanted::Codewords && options.radix == 2 {
         join_bits(draft);
     }
-    let settles = |row: &Row| row.len() == width && (row.is_named() || !row.is_typed);
+    let settles = |row: &Row| match (row.is_named(), row.is_typed) {
+        // A grid may leave its last columns empty.
+        (true, false) => row.len() >= width,
+        (is_named, is_typed) => row.len() == width && (is_named || !is_typed),
+    };
     let is_settled = draft.header.as_ref().is_some_and(settles);
     pairs::split(draft, is_settled || across::is_across(&draft.rows))?;
     if !is_settled && across::is_list(&draft.rows) {
@@ -141,6 +145,7 @@ fn stray(row: &Row, place: usize) -> String {
             SYMBOLS_OR_WEIGHTS.into()
         }
         _ if names == row.len() => format!("{name} has no weight"),
+        _ if names > 1 && row[1].gap > Gap::Wide => format!("{} has no weight", row[0]),
         _ if names > 1 => format!("is {name} one symbol? If so, put it in quotes"),
         _ if !cell.is(Figure) => {
             format!("{cell} has no weight, or its column needs a header")

@@ -80,7 +80,8 @@ fn symbols(cells: &[Cell]) -> Result<Vec<String>> {
             refuse!(line, "no symbol; write a blank as ␣");
         } else if let Some(first) = lines.insert(symbol, line) {
             let symbol = Cell::new(&symbol::spell(symbol), line, Gap::Blank);
-            bail!("{symbol} is listed twice, on line {first} and line {line}");
+            let lines = [first, line].iter().dedup().join(" and line ");
+            bail!("{symbol} is listed twice, on line {lines}");
         }
     }
     Ok(symbols)

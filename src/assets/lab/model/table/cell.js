@@ -16,6 +16,7 @@ const TableGap = {
 /** What a column holds, going by its name. `OTHER` is working, such as `code length`. */
 const TableRole = { UNKNOWN: 0, OTHER: 1, SYMBOL: 2, CODEWORD: 3, PROBABILITY: 4, COUNT: 5 };
 
+/* exported TableCell */
 class TableCell {
   /**
    * @param {string} text

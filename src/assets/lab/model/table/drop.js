@@ -12,7 +12,10 @@ const TableDrop = (() => {
   function whatIsNotData(draft) {
     const { rows } = draft;
     let headings = 0;
-    while (headings < MOST_HEADINGS && isHeading(rows.slice(headings))) headings += 1;
+    while (headings < MOST_HEADINGS && isHeading(rows.slice(headings))) {
+      headings += 1;
+      if (isFirstRow(rows[headings], rows[headings - 1], draft.isOwn)) break;
+    }
     const titles = rows.splice(0, headings);
     // The last may name the columns, unless it gives their units: `,(thousands)`.
     const last = titles.findLast((row) => headings === 1 || !isEmpty(row.first) || row.isNamed);
@@ -24,6 +27,15 @@ const TableDrop = (() => {
       rows.length = start;
     }
     if (rows.length > 1 && isCount(rows[0], rows[1])) draft.count = rows.shift()?.last;
+  }
+
+  /**
+   * Under a header that names its columns, `Apple 4` is a row even among letters.
+   * @type {(row: TableRow | undefined, above: TableRow, isOwn: boolean) => boolean}
+   */
+  function isFirstRow(row, above, isOwn) {
+    if (!row?.hasNumber || !above.isNamed || above.first.role !== TableRole.SYMBOL) return false;
+    return isOwn || !row.cells.some(isListed("title"));
   }
 
   /**

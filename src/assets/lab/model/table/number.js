@@ -36,7 +36,8 @@ const TableNumber = (() => {
    */
   const isNumber = (text, inside = bare(text)) =>
     USUAL.test(text) ||
-    isDigits(inside, 10) || (patterns.numeral.test(inside) && read(text, []) !== NOT_A_NUMBER);
+    isDigits(inside, 10) ||
+    (patterns.numeral.test(inside) && read(text, []) !== NOT_A_NUMBER);
 
   /**
    * A cell without quotes, `0b`, or the `'` or `="…"` that keeps it text in a sheet.

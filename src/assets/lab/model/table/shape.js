@@ -11,7 +11,7 @@ const TableShape = (() => {
     if (draft.rows.length === 0) return;
     const [{ header }, { width }, radix] = [draft, draft.rows[0], options.radix ?? 2];
     if (options.wanted === "codewords" && radix === 2) joinBits(draft);
-    const isSettled = header?.width === width && (header.isNamed || !header.isTyped);
+    const isSettled = header !== undefined && settles(header, width);
     TablePairs.split(draft, isSettled || TableAcross.isAcross(draft.rows));
     if (!isSettled && TableAcross.isList(draft.rows)) {
       draft.rows = TableAcross.unwrap(draft.rows);
@@ -121,6 +121,15 @@ const TableShape = (() => {
   }
 
   /**
+   * Whether a header shows that each line is one row. A grid may leave its last columns empty.
+   * @type {(header: TableRow, width: number) => boolean}
+   */
+  function settles(header, width) {
+    if (header.isNamed && !header.isTyped) return header.width >= width;
+    return header.width === width && (header.isNamed || !header.isTyped);
+  }
+
+  /**
    * Why a row has a cell that belongs to no column.
    * @type {(row: TableRow, place: number) => string}
    */
@@ -131,6 +140,7 @@ const TableShape = (() => {
     if (!isKeyed && cells.every(isNumber) && (width > 2 || isShare(name)))
       return TableColumns.SYMBOLS_OR_WEIGHTS;
     if (names === width) return `${name} has no weight`;
+    if (names > 1 && cells[1].gap > TableGap.WIDE) return `${cells[0]} has no weight`;
     if (names > 1) return `is ${name} one symbol? If so, put it in quotes`;
     if (!isFigure(cell)) return `${cell} has no weight, or its column needs a header`;
     const mayJoin = isDigits(10)(cell) && (cell.text.length === 3 || before.text === "0");

@@ -20,6 +20,7 @@
  * @property {string[]} notes what was left out or assumed
  */
 
+/* exported TableDraft */
 /** A table on its way through the stages. */
 class TableDraft {
   /** Whether `huff` or the Lab wrote the text. */
@@ -58,7 +59,8 @@ const Tables = (() => {
   /** @type {(text: string, options: TableOptions) => Reading} */
   function read(text, options) {
     // A clipboard's text has two bytes a character. Decoded afresh it has one, and is read faster.
-    if (!/[\x80-\uffff]/.test(text)) text = new TextDecoder().decode(new TextEncoder().encode(text));
+    if (!/[\x80-\uffff]/.test(text))
+      text = new TextDecoder().decode(new TextEncoder().encode(text));
     const draft = TableCut.intoCells(text);
     TableDrop.whatIsNotData(draft);
     TableShape.find(draft, options);

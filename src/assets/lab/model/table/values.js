@@ -63,7 +63,8 @@ const TableValues = (() => {
       const symbol = Symbols.read(text);
       if (!symbol) throw new LineRefusal(line, "no symbol; write a blank as ␣");
       if (lines.has(symbol)) {
-        const twice = `is listed twice, on line ${lines.get(symbol)} and line ${line}`;
+        const and = lines.get(symbol) === line ? "" : ` and line ${line}`;
+        const twice = `is listed twice, on line ${lines.get(symbol)}${and}`;
         throw new Refusal(`${new TableCell(Symbols.spell(symbol), line)} ${twice}`);
       }
       lines.set(symbol, line);
