@@ -91,5 +91,5 @@ const Sources = (() => {
   const codeOf = ({ rows }) =>
     new Map(rows.flatMap(({ symbol, codeword }) => (codeword ? [[symbol, codeword]] : [])));
 
-  return { LIMITS, COUNTS, ofText, ofTable, ofReading, read, codeOf, checkLength, commas };
+  return { LIMITS, COUNTS, ofText, ofTable, ofReading, read, codeOf, checkLength };
 })();
