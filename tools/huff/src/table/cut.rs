@@ -4,6 +4,10 @@ use super::cell::{Cell, Gap, Is::*};
 use super::notation::{fits, pattern, rewrite};
 use super::{Draft, MAX_CELLS, MAX_ROWS, grid, typed, within};
 use anyhow::Result;
+use itertools::Itertools;
+
+/// As many characters as a link to the Lab holds.
+const MOST_IN_PAIRS: usize = 10_000;
 
 pub fn into_cells(text: &str) -> Result<Draft> {
     // The rewrites take seconds on a text that is far over the limit.
@@ -16,6 +20,8 @@ pub fn into_cells(text: &str) -> Result<Draft> {
         let mark = own.get(1).and_then(|mark| mark.as_str().chars().next());
         (draft.is_own, draft.delimiter) = (true, mark);
         rewrite(&mut text, "own", &mut draft);
+    } else if let Some(rows) = marks_in_pairs(&text) {
+        text = rows;
     } else {
         rewrite(&mut text, "markup", &mut draft);
         let filled = lines(&text).filter(|line| !fits("is-drawing", line.1));
@@ -48,6 +54,31 @@ pub fn into_cells(text: &str) -> Result<Draft> {
         grid::tidy(&mut draft.rows, mark);
     }
     Ok(draft)
+}
+
+/// On a line that is only pairs, all written alike, a mark before a weight is its symbol:
+/// `( 4 a 9 | 2`. Gives a row for each pair, with the marks escaped.
+fn marks_in_pairs(text: &str) -> Option<String> {
+    let is_short = |line: &&str| line.chars().nth(MOST_IN_PAIRS).is_none();
+    let line = Some(text.trim_end()).filter(is_short)?;
+    let line = line.split('\n').exactly_one().ok()?;
+    let pairs = pattern("pair").captures_iter(line).collect_vec();
+    let (_, but_last) = pairs.split_last().filter(|_| pairs.len() > 2)?;
+    let covered: usize = pairs.iter().map(|pair| pair[0].len()).sum();
+    let are_alike = pairs.iter().map(|pair| &pair[3]).all_equal()
+        && but_last.iter().map(|pair| &pair[5]).all_equal();
+    let marks = pairs.iter().filter_map(|pair| Some(pair.get(2)?.as_str()));
+    // `a 4 , 3 ; 2` may be a list.
+    let is_list = pairs[1..]
+        .iter()
+        .all(|pair| pair[0].starts_with([',', ';']));
+    let are_symbols =
+        marks.clone().count() > 0 && marks.clone().all_unique() && !is_list;
+    let mut rows = pairs.iter().map(|pair| match pair.get(1) {
+        Some(name) => format!("{} {}", name.as_str(), &pair[4]),
+        None => format!("\\x{:02x} {}", pair[2].as_bytes()[0], &pair[4]),
+    });
+    (covered == line.len() && are_alike && are_symbols).then(|| rows.join("\x0b"))
 }
 
 /// The text of each row, and its line. The rewrites leave marks where the two differ.

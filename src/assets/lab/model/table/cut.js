@@ -4,15 +4,20 @@
 /* exported TableCut */
 const TableCut = (() => {
   const { patterns, rewrite } = TableNotation;
+  /** As many characters as a link to the Lab holds. */
+  const MOST_IN_PAIRS = 10_000;
 
   /** @param {string} text */
   function intoCells(text) {
     const draft = new TableDraft();
     text = rewrite(text, "any", draft);
     const own = patterns["is-own"].exec(text);
+    const pairs = own ? undefined : marksInPairs(text);
     if (own) {
       [draft.isOwn, draft.delimiter] = [true, own[1]];
       text = rewrite(text, "own", draft);
+    } else if (pairs) {
+      text = pairs;
     } else {
       text = rewrite(text, "markup", draft);
       draft.delimiter = TableGrid.delimiter(sample(text));
@@ -38,6 +43,29 @@ const TableCut = (() => {
     });
     if (mark) draft.rows = TableGrid.tidy(draft.rows, mark);
     return draft;
+  }
+
+  /**
+   * On a line that is only pairs, all written alike, a mark before a weight is its symbol:
+   * `( 4 a 9 | 2`. Gives a row for each pair, with the marks escaped.
+   * @param {string} text
+   */
+  function marksInPairs(text) {
+    const line = text.trimEnd();
+    const isLong = line.length > 2 * MOST_IN_PAIRS || [...line].length > MOST_IN_PAIRS;
+    if (isLong || line.includes("\n")) return undefined;
+    const pairs = [...line.matchAll(new RegExp(patterns.pair, "guy"))];
+    const covered = pairs.reduce((sum, pair) => sum + pair[0].length, 0);
+    const areAlike =
+      pairs.every((pair) => pair[3] === pairs[0][3]) &&
+      pairs.slice(0, -1).every((pair) => pair[5] === pairs[0][5]);
+    const marks = pairs.flatMap((pair) => pair[2] ?? []);
+    // `a 4 , 3 ; 2` may be a list.
+    const isList = pairs.slice(1).every((pair) => /^[,;]/.test(pair[0]));
+    const areSymbols = marks.length > 0 && new Set(marks).size === marks.length && !isList;
+    if (pairs.length < 3 || covered < line.length || !areAlike || !areSymbols) return undefined;
+    const escaped = (/** @type {string} */ mark) => `\\x${mark.charCodeAt(0).toString(16)}`;
+    return pairs.map(([, name, mark, , weight]) => `${name ?? escaped(mark)} ${weight}`).join("\v");
   }
 
   /** @param {string} text */
