@@ -89,6 +89,10 @@ test("print.html", (t) =>
       assertPrinted(await page.locator(".fold > p:not(:has(math))").allTextContents());
     });
 
+    await t.test("a subscript is read in its place", async () => {
+      assertPrinted(await page.locator("main p:has(msub)").allTextContents());
+    });
+
     await t.test("every line of code and output is whole", async () => {
       const blocks = await page.locator("main pre:not(#lab-bench *)").allTextContents();
       assertPrinted(blocks.flatMap((block) => block.split("\n")));
