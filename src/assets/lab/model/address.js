@@ -158,7 +158,7 @@ const Address = (() => {
     for (const [key, value] of Object.entries(fieldsOf(state))) {
       if (value === false || value === undefined) continue;
       const text = String(value);
-      if (text.length > 2 * LONGEST || [...text].length > LONGEST) return null;
+      if (Symbols.isLongerThan(text, LONGEST)) return null;
       fields.set(key, text);
     }
     return String(fields).replaceAll("%2C", ",").replaceAll("%3A", ":");

@@ -32,9 +32,8 @@ const Sources = (() => {
 
   /** @param {string} typed */
   function checkLength(typed) {
-    // A character is one or two UTF-16 units, so only a length in between needs counting.
     const most = LIMITS.characters;
-    if (typed.length > 2 * most || (typed.length > most && [...typed].length > most)) {
+    if (Symbols.isLongerThan(typed, most)) {
       throw new Refusal(`that is too long: the Lab takes up to ${commas(most)} characters`);
     }
   }
@@ -64,7 +63,7 @@ const Sources = (() => {
     checkLength(table);
     const reading = Tables.read(table, { wanted, radix });
     checkAlphabet(reading.rows.length);
-    const long = reading.rows.find(({ symbol }) => [...symbol].length > LIMITS.name);
+    const long = reading.rows.find(({ symbol }) => Symbols.isLongerThan(symbol, LIMITS.name));
     if (long) {
       const limit = `a symbol's name may have up to ${LIMITS.name} characters`;
       throw new LineRefusal(long.line, limit);

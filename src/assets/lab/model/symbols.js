@@ -126,5 +126,24 @@ const Symbols = (() => {
   const columns = (text) =>
     [...text].reduce((sum, one) => sum + (one >= "\u0900" && one !== "␣" ? 2 : 1), 0);
 
-  return { label, escape, unescape, spell, field, read, namedBlank, unquote, sorted, columns };
+  /**
+   * A character is one or two UTF-16 units, so only a length in between needs counting.
+   * @type {(text: string, most: number) => boolean}
+   */
+  const isLongerThan = (text, most) =>
+    text.length > 2 * most || (text.length > most && [...text].length > most);
+
+  return {
+    label,
+    escape,
+    unescape,
+    spell,
+    field,
+    read,
+    namedBlank,
+    unquote,
+    sorted,
+    columns,
+    isLongerThan,
+  };
 })();

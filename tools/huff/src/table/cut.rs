@@ -68,12 +68,12 @@ fn marks_in_pairs(text: &str) -> Option<String> {
     let are_alike = pairs.iter().map(|pair| &pair[3]).all_equal()
         && but_last.iter().map(|pair| &pair[5]).all_equal();
     let marks = pairs.iter().filter_map(|pair| Some(pair.get(2)?.as_str()));
+    let marks = marks.collect_vec();
     // `a 4 , 3 ; 2` may be a list.
     let is_list = pairs[1..]
         .iter()
         .all(|pair| pair[0].starts_with([',', ';']));
-    let are_symbols =
-        marks.clone().count() > 0 && marks.clone().all_unique() && !is_list;
+    let are_symbols = !marks.is_empty() && marks.iter().all_unique() && !is_list;
     let mut rows = pairs.iter().map(|pair| match pair.get(1) {
         Some(name) => format!("{} {}", name.as_str(), &pair[4]),
         None => format!("\\x{:02x} {}", pair[2].as_bytes()[0], &pair[4]),

@@ -52,8 +52,7 @@ const TableCut = (() => {
    */
   function marksInPairs(text) {
     const line = text.trimEnd();
-    const isLong = line.length > 2 * MOST_IN_PAIRS || [...line].length > MOST_IN_PAIRS;
-    if (isLong || line.includes("\n")) return undefined;
+    if (line.includes("\n") || Symbols.isLongerThan(line, MOST_IN_PAIRS)) return undefined;
     const pairs = [...line.matchAll(new RegExp(patterns.pair, "guy"))];
     const covered = pairs.reduce((sum, pair) => sum + pair[0].length, 0);
     const areAlike =
