@@ -56,14 +56,14 @@ pub fn into_cells(text: &str) -> Result<Draft> {
     Ok(draft)
 }
 
-/// On a line that is only pairs, all written alike, a mark before a weight is its symbol:
-/// `( 4 a 9 | 2`. Gives a row for each pair, with the marks escaped.
+/// On a line that is only pairs, all written alike, a mark or digit before a weight is
+/// its symbol: `( 4 a 9 | 2`. Gives a row for each pair, with those escaped.
 fn marks_in_pairs(text: &str) -> Option<String> {
     let is_short = |line: &&str| line.chars().nth(MOST_IN_PAIRS).is_none();
     let line = Some(text.trim_end()).filter(is_short)?;
     let line = line.split('\n').exactly_one().ok()?;
     let pairs = pattern("pair").captures_iter(line).collect_vec();
-    let (_, but_last) = pairs.split_last().filter(|_| pairs.len() > 2)?;
+    let (_, but_last) = pairs.split_last().filter(|_| pairs.len() > 1)?;
     let covered: usize = pairs.iter().map(|pair| pair[0].len()).sum();
     let are_alike = pairs.iter().map(|pair| &pair[3]).all_equal()
         && but_last.iter().map(|pair| &pair[5]).all_equal();
@@ -72,7 +72,8 @@ fn marks_in_pairs(text: &str) -> Option<String> {
     // `a 4 , 3 ; 2` may be a list.
     let is_list = pairs[1..]
         .iter()
-        .all(|pair| pair[0].starts_with([',', ';']));
+        .all(|pair| pair[0].starts_with([',', ';']))
+        || fits("list", line);
     let are_symbols = !marks.is_empty() && marks.iter().all_unique() && !is_list;
     let mut rows = pairs.iter().map(|pair| match pair.get(1) {
         Some(name) => format!("{} {}", name.as_str(), &pair[4]),

@@ -46,8 +46,8 @@ const TableCut = (() => {
   }
 
   /**
-   * On a line that is only pairs, all written alike, a mark before a weight is its symbol:
-   * `( 4 a 9 | 2`. Gives a row for each pair, with the marks escaped.
+   * On a line that is only pairs, all written alike, a mark or digit before a weight is its symbol:
+   * `( 4 a 9 | 2`. Gives a row for each pair, with those escaped.
    * @param {string} text
    */
   function marksInPairs(text) {
@@ -60,9 +60,10 @@ const TableCut = (() => {
       pairs.slice(0, -1).every((pair) => pair[5] === pairs[0][5]);
     const marks = pairs.flatMap((pair) => pair[2] ?? []);
     // `a 4 , 3 ; 2` may be a list.
-    const isList = pairs.slice(1).every((pair) => /^[,;]/.test(pair[0]));
+    const isList =
+      pairs.slice(1).every((pair) => /^[,;]/.test(pair[0])) || patterns.list.test(line);
     const areSymbols = marks.length > 0 && new Set(marks).size === marks.length && !isList;
-    if (pairs.length < 3 || covered < line.length || !areAlike || !areSymbols) return undefined;
+    if (pairs.length < 2 || covered < line.length || !areAlike || !areSymbols) return undefined;
     const escaped = (/** @type {string} */ mark) => `\\x${mark.charCodeAt(0).toString(16)}`;
     return pairs.map(([, name, mark, , weight]) => `${name ?? escaped(mark)} ${weight}`).join("\v");
   }
