@@ -8,6 +8,7 @@ mod check;
 mod code_tree;
 pub mod grid;
 pub mod inspect;
+mod kraft;
 pub mod limits;
 mod marking;
 mod memory;

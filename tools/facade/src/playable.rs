@@ -1,11 +1,9 @@
 //! The chapters' figures that can be touched. A text is coded under the book's own rules.
 
-mod kraft;
-
 use crate::ribbon::{self, Group, Ribbon};
 use crate::shape::{Shape, counted};
-use crate::{build, limits};
-use anyhow::Result;
+use crate::{build, kraft, limits};
+use anyhow::{Error, Result};
 use huff_core::building::{Setting, build};
 use huff_core::sorting::sort_by;
 use serde::{Deserialize, Serialize};
@@ -42,7 +40,9 @@ pub struct Sent {
 pub fn answer(request: Request) -> Result<Reply> {
     Ok(match request {
         Request::Send(text, flips) => Reply::Sent(send(&text, &flips)?.into()),
-        Request::Kraft(lengths) => Reply::Bar(kraft::pack(&lengths)?),
+        Request::Kraft(lengths) => {
+            Reply::Bar(kraft::pack(&lengths).map_err(Error::msg)?)
+        }
     })
 }
 
