@@ -1,6 +1,8 @@
 //! What a page's expressions can use. A panic here fails the build, at the page's line.
 
+mod chapters;
 pub mod draw;
+pub use chapters::{canonical_codes::*, *};
 pub use draw::*;
 
 // Facts that several pages want
@@ -11,6 +13,13 @@ pub mod published;
 pub mod sizes;
 pub mod timings;
 
-// A module for each entry of `chapters`, listed by `build.rs`
-include!(concat!(env!("OUT_DIR"), "/chapters.rs"));
-pub use canonical_codes::*;
+/// The kit, and the parts of `listings` that most chapters' modules use.
+mod prelude {
+    pub use crate::draw::{drawing::*, layout::*, plot::*, ribbon::*, svg::*, text::*};
+    pub use crate::messages::*;
+    pub use itertools::Itertools;
+    pub use listings::code::{Code, Weights, parse, spell};
+    pub use listings::counts::count;
+    pub use listings::reader::Reader;
+    pub use listings::tree::{Tree, join};
+}

@@ -1,15 +1,12 @@
 //! The facts that any page may want about a small message or a list of weights.
 
-use crate::draw::drawing::Drawing;
-use crate::draw::layout::table;
-use crate::draw::ribbon::{Group, ribbon};
-use crate::draw::text::{Label, code};
-use listings::code::{Code, Weights, cost, parse, spell};
-use listings::counts::{count, total};
-use listings::merge::build;
-use listings::merit;
+use crate::prelude::*;
+use listings::code::{cost, fixed_width};
+use listings::counts::total;
 use listings::table::huffman_code;
-use listings::tree::Tree;
+use listings::transcribe::{Stuck, cut};
+use listings::{breakdown, merge, merit};
+use std::cmp::Reverse;
 
 /// The message that Part I carries from counts to bits and back.
 pub const FREEZE: &str = "freeze geezer";
@@ -56,7 +53,12 @@ pub fn bits_under(code: &Code<char>, source: impl Source) -> u128 {
 
 /// The cost of the narrowest fixed-length code.
 pub fn fixed_bits(source: impl Source) -> u128 {
-    length(source) * u128::from(listings::code::fixed_width(symbols(source)))
+    length(source) * u128::from(fixed_width(symbols(source)))
+}
+
+/// The mean length of the Huffman code, for symbols of any kind.
+pub fn mean_of<S: Ord + Clone>(weights: &Weights<S>) -> f64 {
+    cost(&huffman_code(weights), weights).unwrap() as f64 / total(weights) as f64
 }
 
 pub fn mean(source: impl Source) -> f64 {
@@ -93,16 +95,16 @@ pub fn entropy(source: impl Source) -> f64 {
 }
 
 pub fn saving(original: u128, compressed: u128) -> f64 {
-    listings::breakdown::saving(original, compressed)
-        .expect("the original is not empty")
+    breakdown::saving(original, compressed).expect("the original is not empty")
 }
 
 pub fn huffman(source: impl Source) -> Code<char> {
     huffman_code(&source.weights())
 }
 
-pub fn huffman_tree(source: impl Source) -> Tree<char> {
-    build(&source.weights()).expect("there is a symbol")
+/// The Huffman tree of a message's bytes.
+pub fn byte_tree(message: &str) -> Tree<u8> {
+    merge::build(&count(message.bytes())).expect("there is a symbol")
 }
 
 pub fn codeword(source: impl Source, symbol: char) -> String {
@@ -111,11 +113,7 @@ pub fn codeword(source: impl Source, symbol: char) -> String {
 
 /// The codeword lengths, in symbol order, with spaces between.
 pub fn lengths<S>(code: &Code<S>) -> String {
-    let lengths: Vec<_> = code
-        .values()
-        .map(|codeword| codeword.len().to_string())
-        .collect();
-    lengths.join(" ")
+    code.values().map(Vec::len).join(" ")
 }
 
 /// A code written out as `a=0 b=10`, with `_` for the space.
@@ -128,11 +126,44 @@ pub fn written(entries: &str) -> Code<char> {
     entries.split(' ').map(entry).collect()
 }
 
+/// A message's bits.
+pub fn digits_under(code: &Code<char>, message: &str) -> String {
+    let bits = listings::encode::encode(code, message.chars());
+    spell(&bits.expect("every symbol has a codeword"))
+}
+
+/// The symbols that some digits spell, and the digits left inside a codeword.
+pub fn decoded<'a>(code: &Code<char>, digits: &'a str) -> (String, &'a str) {
+    let codewords = code.values().map(|bits| spell(bits)).collect_vec();
+    let codewords = codewords.iter().map(String::as_str).collect_vec();
+    let (places, stuck) = cut(&codewords, digits);
+    assert!(matches!(stuck, None | Some(Stuck::RanOut)), "a free node");
+    let symbols = code.keys().collect_vec();
+    let message: String = places.into_iter().map(|at| symbols[at]).collect();
+    let used = digits_under(code, &message).len();
+    (message, &digits[used..])
+}
+
 /// The Huffman tree, with its weights.
 pub fn tree(source: impl Source) -> String {
-    Drawing::of_tree(&huffman_tree(source))
-        .weighed(&source.weights())
-        .draw()
+    let tree = merge::build(&source.weights()).expect("there is a symbol");
+    Drawing::of_tree(&tree).weighed(&source.weights()).draw()
+}
+
+/// Any code's tree, with the weights of a source.
+pub fn weighed_tree(code: &Code<char>, source: impl Source) -> Drawing {
+    Drawing::of_code(code).weighed(&source.weights())
+}
+
+/// That tree, titled with its cost.
+pub fn costed_tree(name: &str, code: &Code<char>, source: impl Source) -> Panel {
+    let title = format!("{name}: {} bits", bits_under(code, source));
+    (title, weighed_tree(code, source).draw())
+}
+
+/// A code's tree, with its codewords.
+pub fn spelt_tree<S: Label>(code: &Code<S>) -> String {
+    Drawing::of_code(code).with_codewords().draw()
 }
 
 /// A message's codewords, each over its symbol.
@@ -146,33 +177,23 @@ pub fn encoded(code: &Code<char>, message: &str) -> String {
 }
 
 pub fn heaviest_first(source: impl Source) -> Vec<(char, u64)> {
-    let mut rows: Vec<_> = source.weights().into_iter().collect();
-    rows.sort_by_key(|&(_, weight)| std::cmp::Reverse(weight));
-    rows
+    let rows = source.weights().into_iter();
+    rows.sorted_by_key(|row| Reverse(row.1)).collect()
 }
 
 /// Each symbol's weight, codeword and share of the cost, with the totals.
-pub fn cost_table(codewords: &Code<char>, source: impl Source) -> String {
-    let row = |(symbol, weight): (char, u64)| {
-        let codeword = &codewords[&symbol];
-        let bits = weight * codeword.len() as u64;
-        vec![
-            code(&symbol.label()),
-            weight.to_string(),
-            code(&spell(codeword)),
-            bits.to_string(),
-        ]
-    };
-    let sums = vec![
-        "Total".into(),
-        length(source).to_string(),
-        String::new(),
-        format!("**{}**", bits_under(codewords, source)),
-    ];
-    let rows = heaviest_first(source).into_iter().map(row).chain([sums]);
-    table(&["Symbol", "Weight>", "Codeword", "Bits>"], rows)
+pub fn cost_table(codewords: &Code<char>, source: impl Source) -> Table {
+    let mut table = Table::new(&["Symbol", "Weight>", "Codeword", "Bits>"]);
+    for (symbol, weight) in heaviest_first(source) {
+        let digits = spell(&codewords[&symbol]);
+        let bits = weight * digits.len() as u64;
+        table.row(&[&symbol.quoted(), &weight, &code(digits), &bits]);
+    }
+    let cost = bold(bits_under(codewords, source));
+    table.row(&[&"Total", &length(source), &"", &cost]);
+    table
 }
 
-pub fn code_table(source: impl Source) -> String {
+pub fn code_table(source: impl Source) -> Table {
     cost_table(&huffman(source), source)
 }

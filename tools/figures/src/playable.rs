@@ -1,13 +1,8 @@
 //! Figures that a reader can touch. Each is a still picture, for paper and for a browser
 //! with no scripts, in a frame that tells `assets/page/playable` what to put in its place.
 
-use crate::draw::ribbon::{Group, ribbon};
-use crate::draw::svg::Svg;
-use crate::draw::text::Label;
-use crate::{encoded, heaviest_first, huffman};
+use crate::prelude::*;
 use html_escape::encode_double_quoted_attribute;
-use listings::code::spell;
-use listings::encode::encode;
 use std::cmp::Ordering;
 
 /// The most that the script's controls allow.
@@ -16,14 +11,12 @@ const MOST_CODEWORDS: usize = 8;
 const LONGEST_TEXT: usize = 120;
 
 fn frame(kind: &str, data: &[(&str, &str)], still: &str) -> String {
-    let attribute = |(name, value): &(&str, &str)| {
+    let mut attributes = format!(r#"class="playable" data-kind="{kind}""#);
+    for (name, value) in data {
         let value = encode_double_quoted_attribute(value);
-        format!(r#" data-{name}="{value}""#)
-    };
-    let data: String = data.iter().map(attribute).collect();
-    format!(
-        r#"<div class="playable" data-kind="{kind}"{data}><div class="still">{still}</div></div>"#
-    )
+        attributes += &format!(r#" data-{name}="{value}""#);
+    }
+    format!(r#"<div {attributes}><div class="still">{still}</div></div>"#)
 }
 
 fn live_box(text: &str, shows: &str, still: &str) -> String {
@@ -39,22 +32,16 @@ pub fn counts(text: &str) -> String {
     const ROW: f64 = 22.0;
     let rows = heaviest_first(text);
     let unit = 260.0 / rows[0].1 as f64;
-    let mut svg = Svg::new(330.0, rows.len() as f64 * ROW);
-    let mut said = Vec::new();
-    for (row, (symbol, count)) in rows.into_iter().enumerate() {
-        let (y, width) = ((row as f64 + 0.5) * ROW, count as f64 * unit);
-        svg.text((24.0, y), "symbol end", &symbol.label());
+    let (mut svg, mut said) = (Svg::new(330.0, 0.0), Vec::new());
+    for (symbol, count) in rows {
+        let (y, width) = (svg.grow(ROW) + ROW / 2.0, count as f64 * unit);
+        svg.text((24.0, y), "symbol end", symbol.label());
         svg.rect((32.0, y - 8.0), (width, 16.0), 2.0, "cell");
-        svg.text((38.0 + width, y), "weight start", &count.to_string());
-        said.push(format!("{} {count}", symbol.label().replace('␣', "space")));
+        svg.text((38.0 + width, y), "weight start", count);
+        said.push(format!("{} {count}", spoken(&symbol.label())));
     }
-    let still = svg.finish(&format!("Counts: {}.", said.join(", ")));
+    let still = svg.finish(format!("Counts: {}.", said.join(", ")));
     live_box(text, "counts", &still)
-}
-
-/// A box to type in, and the tree.
-pub fn tree(text: &str) -> String {
-    live_box(text, "tree", &crate::tree(text))
 }
 
 /// A box to type in, and each symbol's codeword.
@@ -63,48 +50,37 @@ pub fn bits(text: &str) -> String {
 }
 
 pub fn tree_and_bits(text: &str) -> String {
-    let still = crate::tree(text) + &encoded(&huffman(text), text);
+    let still = tree(text) + &encoded(&huffman(text), text);
     live_box(text, "tree bits", &still)
 }
 
 /// A chapter's figure, under a box whose text the Lab's `method` works in its place.
-pub fn working(method: &str, text: &str, weights: &str, still: &str) -> String {
+pub fn working(method: &str, text: &str, weights: &str, still: &Steps) -> String {
     let data = [("method", method), ("text", text), ("weights", weights)];
-    frame("working", &data, still)
+    frame("working", &data, &still.to_string())
 }
 
 /// The message as the decoder cuts it, with the bit at `place`, counted from 1, flipped.
 pub fn flipped_bit(text: &str, place: usize) -> String {
-    let code = huffman(text);
-    let mut bits = encode(&code, text.chars()).expect("the code is the text's own");
-    assert!(
-        (1..=bits.len()).contains(&place),
-        "the bits are counted from 1 to {}",
-        bits.len()
-    );
-    bits[place - 1] ^= true;
-    let mut groups = Vec::new();
-    let mut start = 0;
-    while start < bits.len() {
-        let rest = &bits[start..];
-        let group = match code.iter().find(|(_, codeword)| rest.starts_with(codeword)) {
-            Some((symbol, codeword)) => Group::new(spell(codeword), symbol.label()),
-            None => Group::new(spell(rest), "?").look("faint"),
-        };
-        let end = start + group.bits.len();
-        groups.push(match (start..end).contains(&(place - 1)) {
-            true => group.marked(place - 1 - start),
-            false => group,
-        });
-        start = end;
+    let (code, size) = (huffman(text), crate::bits(text) as usize);
+    let is_inside = (1..=size).contains(&place);
+    assert!(is_inside, "the bits are counted from 1 to {size}");
+    let digits = crate::decoding::with_flip(text, place - 1);
+    let (heard, over) = decoded(&code, &digits);
+    let mut groups = groups(&code, &heard);
+    if !over.is_empty() {
+        groups.push(Group::new(over, "?").faint());
     }
-    let still = format!(
-        "{}<p>As sent</p>{}<p>As read, with bit {place} flipped</p>",
-        encoded(&code, text),
-        ribbon(&groups)
-    );
+    let mut start = 0;
+    for group in &mut groups {
+        group.flipped =
+            (start..start + group.bits.len()).position(|at| at + 1 == place);
+        start += group.bits.len();
+    }
+    let sent = encoded(&code, text) + "<p>As sent</p>";
+    let read = ribbon(&groups) + &format!("<p>As read, with bit {place} flipped</p>");
     let data = [("text", text), ("flip", &place.to_string())];
-    frame("flipping", &data, &still)
+    frame("flipping", &data, &(sent + &read))
 }
 
 /// Codewords of these lengths, shortest first, as shares of one bar.
@@ -115,8 +91,6 @@ pub fn kraft(lengths: &[usize]) -> String {
         (1..=MOST_CODEWORDS).contains(&lengths.len()) && lengths.iter().all(allowed),
         "the figure takes up to {MOST_CODEWORDS} lengths, from 1 to {LONGEST_CODEWORD}"
     );
-    let mut symbols: Vec<_> = ('a'..).zip(lengths).collect();
-    symbols.sort_by_key(|&(_, length)| length);
     let sum: usize = lengths.iter().map(|length| WHOLE >> length).sum();
     let unit = 420.0 / sum.max(WHOLE) as f64;
     let x = |parts: usize| 10.0 + parts as f64 * unit;
@@ -126,7 +100,7 @@ pub fn kraft(lengths: &[usize]) -> String {
     svg.text((x(0), 10.0), "tick", "0");
     svg.text((x(WHOLE), 10.0), "tick", "1");
     let (mut taken, mut said) = (0, Vec::new());
-    for (symbol, &length) in symbols {
+    for (symbol, &length) in ('a'..).zip(lengths).sorted_by_key(|entry| entry.1) {
         let share = WHOLE >> length;
         let (look, codeword) = match taken < WHOLE {
             true => ("cell", format!("{:0length$b}", taken / share)),
@@ -136,10 +110,10 @@ pub fn kraft(lengths: &[usize]) -> String {
         let middle = x(taken) + width / 2.0;
         svg.rect((x(taken), 22.0), (width, 32.0), 0.0, look);
         if width >= 13.0 {
-            svg.text((middle, 38.0), "symbol", &symbol.to_string());
+            svg.text((middle, 38.0), "symbol", symbol);
         }
         if width >= 36.0 {
-            svg.text((middle, 66.0), "weight", &format!("1/{}", 1 << length));
+            svg.text((middle, 66.0), "weight", format!("1/{}", 1 << length));
         }
         said.push(format!("{symbol} {codeword}"));
         taken += share;
@@ -149,11 +123,8 @@ pub fn kraft(lengths: &[usize]) -> String {
         Ordering::Equal => "exactly 1",
         Ordering::Greater => "more than 1",
     };
-    let said = said.join(", ");
-    let picture = svg.finish(&format!("A bar cut into shares: {said}."));
-    let lengths: Vec<_> = lengths.iter().map(usize::to_string).collect();
-    let lengths = lengths.join(", ");
-    let still =
-        format!("{picture}<p>Lengths {lengths}: the shares add up to {verdict}.</p>");
-    frame("kraft", &[("lengths", &lengths)], &still)
+    let picture = svg.finish(format!("A bar cut into shares: {}.", said.join(", ")));
+    let lengths = lengths.iter().join(", ");
+    let sum = format!("<p>Lengths {lengths}: the shares add up to {verdict}.</p>");
+    frame("kraft", &[("lengths", &lengths)], &(picture + &sum))
 }

@@ -1,10 +1,9 @@
 //! Other people's worked examples, with the codewords that they print.
 
-use listings::code::{Code, Weights, parse};
-use serde::Deserialize;
+use crate::prelude::*;
 use std::collections::BTreeMap;
 
-#[derive(Deserialize)]
+#[derive(serde::Deserialize)]
 pub struct Published {
     pub name: String,
     /// As listed, or as first seen in the text.
@@ -15,25 +14,20 @@ pub struct Published {
 
 impl Published {
     pub fn code(&self) -> Code<String> {
-        let entry = |(symbol, digits): (&String, &String)| {
-            (symbol.clone(), parse(digits).unwrap())
-        };
-        self.codes.iter().map(entry).collect()
+        let entry = |(symbol, digits): (_, String)| (symbol, parse(&digits).unwrap());
+        self.codes.clone().into_iter().map(entry).collect()
     }
 }
 
-pub fn with_codewords() -> Vec<Published> {
+pub fn with_codewords() -> impl Iterator<Item = Published> {
     let text = include_str!("../../../listings/tests/published.json");
-    let mut examples: Vec<Published> = serde_json::from_str(text).unwrap();
-    examples.retain(|example| !example.codes.is_empty());
-    examples
+    let examples: Vec<Published> = serde_json::from_str(text).unwrap();
+    examples.into_iter().filter(|it| !it.codes.is_empty())
 }
 
 pub fn named(start: &str) -> Published {
-    with_codewords()
-        .into_iter()
-        .find(|example| example.name.starts_with(start))
-        .unwrap()
+    let found = with_codewords().find(|example| example.name.starts_with(start));
+    found.expect("an example has that name")
 }
 
 /// The frequencies of English letters, times 10^8.

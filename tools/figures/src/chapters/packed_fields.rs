@@ -1,11 +1,10 @@
 //! For the chapter "Going fast": one look-up, with its entry and its cursor taken apart.
 
-use crate::draw::svg::Svg;
-use crate::draw::text::Label;
-use listings::block::{MAX_LENGTH, STREAMS, block_lengths};
-use listings::fast_encode::encode_block;
-use listings::limit;
-use listings::tally::count_bytes;
+use crate::going_fast::{byte_lengths, coded};
+use crate::prelude::*;
+use listings::block::{MAX_LENGTH, STREAMS};
+use listings::{bits::unpack, limit};
+use std::ops::Range;
 
 // The decoder keeps its table to itself, so its source is compiled again here.
 #[allow(dead_code)]
@@ -16,125 +15,98 @@ mod lookup;
 
 const LEFT: f64 = 76.0;
 const BYTE: f64 = 44.0;
-const HEIGHT: f64 = 26.0;
 
-/// One turn of the decoder's inner loop.
-struct LookUp {
-    pattern: usize,
-    entry: lookup::Entry,
-    before: u32,
-    after: u32,
-}
-
-/// The `nth` look-up, from 1, in a block each of whose streams holds the message.
-fn look_up(message: &str, nth: usize) -> LookUp {
-    let block = message.repeat(STREAMS).into_bytes();
-    let lengths = block_lengths(&count_bytes(&block));
-    let mut coded = Vec::new();
-    encode_block(&block, &lengths, &mut coded)
-        .expect("the lengths are the block's own");
-    let table = lookup::build_table(&lengths).expect("the code is complete");
-    let bit = |at: usize| usize::from(coded[at / 8] >> (7 - at % 8)) & 1;
-
+/// The pattern, the entry and the cursor of the `nth` look-up, counted from 1, in a block
+/// each of whose streams holds the message.
+fn look_up(message: &str, nth: usize) -> (String, lookup::Entry, u32) {
+    let block = message.repeat(STREAMS);
+    let digits = spell(&unpack(&coded(&block)));
+    let table =
+        lookup::build_table(&byte_lengths(&block)).expect("the code is complete");
     let (mut cursor, mut tray, mut last) = (0, Vec::new(), None);
     for _ in 0..nth {
-        let position = cursor as usize / 256;
-        let pattern = (0..MAX_LENGTH).fold(0, |bits, at| 2 * bits + bit(position + at));
-        let (entry, before) = (table[pattern], cursor);
+        let pattern = &digits[cursor as usize / 256..][..MAX_LENGTH];
+        let entry = table[usize::from_str_radix(pattern, 2).unwrap()];
+        last = Some((pattern.into(), entry, cursor));
         cursor += u32::from_le_bytes(entry.step);
         tray.extend(entry.symbols);
         tray.truncate(cursor as usize % 256);
-        last = Some(LookUp {
-            pattern,
-            entry,
-            before,
-            after: cursor,
-        });
     }
-    assert!(
-        message.as_bytes().starts_with(&tray),
-        "the look-ups must read the message"
-    );
+    let is_right = message.as_bytes().starts_with(&tray);
+    assert!(is_right, "the look-ups must read the message");
     last.expect("look-ups are counted from 1")
 }
 
-/// A box `bytes` wide, `from` bytes along a row whose middle is at `y`.
-fn field(svg: &mut Svg, y: f64, (from, bytes): (usize, usize), look: &str, text: &str) {
-    let (x, width) = (LEFT + from as f64 * BYTE, bytes as f64 * BYTE);
-    svg.rect((x, y - HEIGHT / 2.0), (width, HEIGHT), 0.0, look);
-    svg.text((x + width / 2.0, y), "digits", text);
+/// The middle of some bytes, in a row at height `y`.
+fn middle(bytes: Range<usize>, y: f64) -> Point {
+    (LEFT + (bytes.start + bytes.end) as f64 / 2.0 * BYTE, y)
 }
 
-fn caption(svg: &mut Svg, y: f64, (from, bytes): (usize, usize), words: &str) {
-    svg.text(
-        (LEFT + (from as f64 + bytes as f64 / 2.0) * BYTE, y),
-        "tick",
-        words,
-    );
+fn field(svg: &mut Svg, bytes: Range<usize>, y: f64, look: &str, text: impl ToString) {
+    let (width, centre) = (bytes.len() as f64 * BYTE, middle(bytes, y));
+    svg.tile(centre, (width, 26.0), 0.0, look);
+    svg.text(centre, "digits", text);
 }
 
-fn entry_row(svg: &mut Svg, LookUp { pattern, entry, .. }: &LookUp) {
-    let title = format!("The entry for {pattern:0MAX_LENGTH$b}, byte by byte");
-    svg.text((LEFT, 10.0), "title start", &title);
+fn entry_row(svg: &mut Svg, pattern: &str, entry: lookup::Entry) {
+    let title = format!("The entry for {pattern}, byte by byte");
+    svg.text((LEFT, 10.0), "title start", title);
     svg.text((LEFT - 8.0, 56.0), "end", "entry");
-    caption(svg, 32.0, (0, 4), "symbols");
-    caption(svg, 32.0, (4, 4), "step");
+    svg.text(middle(0..4, 32.0), "tick", "symbols");
+    svg.text(middle(4..8, 32.0), "tick", "step");
     for (at, symbol) in entry.symbols.iter().enumerate() {
         match at < entry.step[0].into() {
-            true => field(svg, 56.0, (at, 1), "cell", &symbol.label()),
-            false => field(svg, 56.0, (at, 1), "cell faint", ""),
+            true => field(svg, at..at + 1, 56.0, "cell", symbol.label()),
+            false => field(svg, at..at + 1, 56.0, "cell faint", ""),
         }
     }
-    for (at, byte) in entry.step.iter().enumerate() {
-        let look = if at < 2 { "cell lit" } else { "cell faint" };
-        field(svg, 56.0, (4 + at, 1), look, &byte.to_string());
+    for (at, byte) in (4..).zip(entry.step) {
+        let look = if at < 6 { "cell lit" } else { "cell faint" };
+        field(svg, at..at + 1, 56.0, look, byte);
     }
-    caption(svg, 81.0, (4, 1), "count");
-    caption(svg, 81.0, (5, 1), "bits");
+    svg.text(middle(4..5, 81.0), "tick", "count");
+    svg.text(middle(5..6, 81.0), "tick", "bits");
 }
 
 /// The entry that the `nth` look-up finds, and the addition that moves the cursor on.
 pub fn one_look_up(message: &str, nth: usize) -> String {
-    let turn = look_up(message, nth);
-    let step = u32::from_le_bytes(turn.entry.step);
+    let (pattern, entry, cursor) = look_up(message, nth);
+    let step = u32::from_le_bytes(entry.step);
     let mut svg = Svg::new(LEFT + 8.0 * BYTE + 4.0, 262.0);
-    entry_row(&mut svg, &turn);
+    entry_row(&mut svg, &pattern, entry);
 
+    let title = "One addition, high bits on the left";
+    svg.text((LEFT, 118.0), "title start", title);
     svg.text(
-        (LEFT, 118.0),
-        "title start",
-        "One addition, high bits on the left",
+        middle(0..6, 140.0),
+        "tick",
+        "position in the stream: 24 bits",
     );
-    caption(&mut svg, 140.0, (0, 6), "position in the stream: 24 bits");
-    caption(&mut svg, 140.0, (6, 2), "place: 8 bits");
-    let rows = [
-        (164.0, "cursor", "cell", turn.before),
-        (196.0, "+ step", "cell lit", step),
-        (240.0, "cursor", "cell", turn.after),
-    ];
-    for (y, name, look, number) in rows {
+    svg.text(middle(6..8, 140.0), "tick", "place: 8 bits");
+    let mut row = |y, name, look, number: u32| {
         svg.text((LEFT - 8.0, y), "end", name);
-        let (high, low) = (number / 256, number % 256);
-        field(&mut svg, y, (0, 6), look, &high.to_string());
-        field(&mut svg, y, (6, 2), look, &low.to_string());
-    }
+        field(&mut svg, 0..6, y, look, number / 256);
+        field(&mut svg, 6..8, y, look, number % 256);
+        format!("position {} and place {}", number / 256, number % 256)
+    };
+    let before = row(164.0, "cursor", "cell", cursor);
+    row(196.0, "+ step", "cell lit", step);
+    let after = row(240.0, "cursor", "cell", cursor + step);
     svg.line(&[(LEFT, 218.0), (LEFT + 8.0 * BYTE, 218.0)], "axis");
 
-    let [count, bits, ..] = turn.entry.step;
-    let [before, after] = [turn.before, turn.after]
-        .map(|cursor| format!("position {} and place {}", cursor / 256, cursor % 256));
-    svg.finish(&format!(
-        "An entry of eight bytes: four for symbols, and a step of {count} symbols and {bits} \
-         bits. Adding the step to a cursor at {before} gives {after}."
+    let [count, bits, ..] = entry.step;
+    svg.finish(format!(
+        "An entry of eight bytes: four for symbols, and a step of {count} symbols and \
+         {bits} bits. Adding the step to a cursor at {before} gives {after}."
     ))
 }
 
 /// How many bits the `nth` look-up takes.
 pub fn bits(message: &str, nth: usize) -> u8 {
-    look_up(message, nth).entry.step[1]
+    look_up(message, nth).1.step[1]
 }
 
 /// How many symbols the `nth` look-up gives.
 pub fn count(message: &str, nth: usize) -> u8 {
-    look_up(message, nth).entry.step[0]
+    look_up(message, nth).1.step[0]
 }

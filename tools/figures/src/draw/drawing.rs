@@ -1,251 +1,201 @@
 //! Trees, drawn the same way on every page: square leaves, round branches, 0 to the left.
 
-use crate::draw::svg::{CHAR_WIDTH, Point, Svg};
-use crate::draw::text::Label;
-use listings::code::{Code, Weights, spell};
-use listings::tree::Tree;
+use crate::prelude::*;
+use listings::table::code_of;
+use std::collections::BTreeMap;
 
 const LEVEL: f64 = 48.0;
 const NODE: f64 = 26.0;
 const GAP: f64 = 10.0;
 
-/// A node and everything under it.
-#[derive(Clone, Default)]
-pub struct Drawing {
+/// A node with neither children nor a symbol is free.
+#[derive(Default)]
+pub struct Node {
     symbol: Option<String>,
-    weight: Option<u128>,
-    /// What stands under a leaf, in place of its weight.
-    note: Option<String>,
-    /// None, or two. A node with neither children nor a symbol is free.
-    children: Vec<Drawing>,
-    lit: bool,
+    pub weight: Option<u64>,
+    pub lit: bool,
     lit_edge: bool,
 }
 
+#[derive(Default)]
+pub struct Drawing {
+    /// By the path from the root.
+    nodes: BTreeMap<Vec<bool>, Node>,
+    with_codewords: bool,
+}
+
+fn children(path: &[bool]) -> [Vec<bool>; 2] {
+    [false, true].map(|bit| [path, &[bit]].concat())
+}
+
 impl Drawing {
-    pub fn of_tree<S: Label + Ord>(tree: &Tree<S>) -> Self {
-        match tree {
-            Tree::Leaf(symbol) => Drawing {
-                symbol: Some(symbol.label()),
-                ..Drawing::default()
-            },
-            Tree::Branch(left, right) => Drawing {
-                children: vec![Self::of_tree(left), Self::of_tree(right)],
-                ..Drawing::default()
-            },
-        }
+    pub fn of_tree<S: Label + Ord + Clone>(tree: &Tree<S>) -> Self {
+        Self::of_code(&match tree {
+            Tree::Leaf(symbol) => [(symbol.clone(), Vec::new())].into(),
+            Tree::Branch(..) => code_of(tree),
+        })
     }
 
     /// Any code: a symbol may sit on the way to another, and a node may be free.
     pub fn of_code<S: Label>(code: &Code<S>) -> Self {
-        let mut root = Drawing::default();
+        let mut drawing = Drawing::default();
+        drawing.node(&[]);
         for (symbol, codeword) in code {
-            let mut here = &mut root;
-            for &bit in codeword {
-                here.children.resize(2, Drawing::default());
-                here = &mut here.children[usize::from(bit)];
+            for path in (0..codeword.len()).flat_map(|at| children(&codeword[..at])) {
+                drawing.node(&path);
             }
-            here.symbol = Some(symbol.label());
+            drawing.node(codeword).symbol = Some(symbol.label());
         }
-        root
+        drawing
+    }
+
+    /// The node at the end of a path, which is made if it is not there.
+    pub fn node(&mut self, path: &[bool]) -> &mut Node {
+        self.nodes.entry(path.into()).or_default()
     }
 
     /// Writes each leaf's weight under it, and each branch's inside it.
     pub fn weighed<S: Label>(mut self, weights: &Weights<S>) -> Self {
-        self.children = self
-            .children
-            .into_iter()
-            .map(|child| child.weighed(weights))
-            .collect();
-        let own = weights
-            .iter()
-            .find(|(symbol, _)| Some(symbol.label()) == self.symbol);
-        let below = self.children.iter().filter_map(|child| child.weight);
-        self.weight = own
-            .map(|(_, &weight)| weight.into())
-            .or(below.reduce(|a, b| a + b));
-        self
-    }
-
-    /// Writes each leaf's codeword under it.
-    pub fn with_codewords(mut self) -> Self {
-        self.spell_below(&mut Vec::new());
-        self
-    }
-
-    fn spell_below(&mut self, path: &mut Vec<bool>) {
-        self.note =
-            (self.symbol.is_some() && self.children.is_empty()).then(|| spell(path));
-        for (child, bit) in self.children.iter_mut().zip([false, true]) {
-            path.push(bit);
-            child.spell_below(path);
-            path.pop();
+        for path in self.nodes.keys().cloned().collect_vec() {
+            let under = self.symbols_under(&path);
+            let held = weights.iter().filter(|it| under.contains(&it.0.label()));
+            self.node(&path).weight = held.map(|it| it.1).sum1();
         }
+        self
+    }
+
+    /// Writes each leaf's codeword under it, in place of its weight.
+    pub fn with_codewords(mut self) -> Self {
+        self.with_codewords = true;
+        self
     }
 
     /// Lights the root, and the path from it.
     pub fn lit(mut self, path: &[bool]) -> Self {
-        let mut here = &mut self;
-        here.lit = true;
-        for &bit in path {
-            here = &mut here.children[usize::from(bit)];
-            (here.lit, here.lit_edge) = (true, true);
+        for depth in 0..=path.len() {
+            let node = self.node(&path[..depth]);
+            (node.lit, node.lit_edge) = (true, true);
         }
         self
     }
 
-    /// Lights only the node at the end of the path.
-    pub fn lit_node(mut self, path: &[bool]) -> Self {
-        self.node(path).lit = true;
+    /// Lights only the nodes at the ends of these paths.
+    pub fn lit_nodes(mut self, paths: impl IntoIterator<Item: AsRef<[bool]>>) -> Self {
+        for path in paths {
+            self.node(path.as_ref()).lit = true;
+        }
         self
     }
 
-    /// Gives one node a weight, whatever those below it add up to.
-    pub fn weighed_node(mut self, path: &[bool], weight: u64) -> Self {
-        self.node(path).weight = Some(weight.into());
-        self
+    pub fn draw(self) -> String {
+        forest(&[self])
     }
 
-    fn node(&mut self, path: &[bool]) -> &mut Self {
-        path.iter()
-            .fold(self, |here, &bit| &mut here.children[usize::from(bit)])
+    fn is_leaf(&self, path: &[bool]) -> bool {
+        !self.nodes.contains_key(&children(path)[0])
     }
 
-    pub fn draw(&self) -> String {
-        forest(std::slice::from_ref(self))
+    /// From step to step, a node is known by these.
+    fn symbols_under(&self, path: &[bool]) -> Vec<String> {
+        let under = self.nodes.iter().filter(|it| it.0.starts_with(path));
+        let symbols = under.filter_map(|it| it.1.symbol.clone());
+        symbols.sorted().collect()
     }
 
-    fn under(&self) -> String {
-        let weight = self.weight.map(|weight| weight.to_string());
-        self.note.clone().or(weight).unwrap_or_default()
-    }
-
-    fn inside(&self) -> String {
-        let weight = self.weight.map(|weight| weight.to_string());
-        self.symbol.clone().or(weight).unwrap_or_default()
-    }
-
-    fn width(&self) -> f64 {
-        if self.children.is_empty() {
-            let letters = self.inside().chars().count().max(self.under().len());
-            return NODE.max(letters as f64 * CHAR_WIDTH + 4.0) + GAP;
-        }
-        self.children.iter().map(Drawing::width).sum()
-    }
-
-    fn depth(&self) -> usize {
-        self.children
-            .iter()
-            .map(|child| child.depth() + 1)
-            .max()
-            .unwrap_or(0)
-    }
-
-    /// How far the root stands from the drawing's left side.
-    fn centre(&self) -> f64 {
-        match &self.children[..] {
-            [left, right] => (left.centre() + left.width() + right.centre()) / 2.0,
-            _ => self.width() / 2.0,
+    /// What is written inside a node, and what under it.
+    fn texts(&self, path: &[bool]) -> [String; 2] {
+        let node = &self.nodes[path];
+        let weight = node.weight.iter().join("");
+        match node.symbol.clone() {
+            None => [weight, String::new()],
+            Some(symbol) if !self.is_leaf(path) => [symbol, String::new()],
+            Some(symbol) if self.with_codewords => [symbol, spell(path)],
+            Some(symbol) => [symbol, weight],
         }
     }
 
-    fn paint(&self, svg: &mut Svg, (mut left, y): Point) {
-        let x = left + self.centre();
-        for (child, (bit, side)) in self.children.iter().zip([("0", -1.0), ("1", 1.0)])
+    /// A subtree's width, and how far its root stands from its left side.
+    fn measure(&self, path: &[bool]) -> (f64, f64) {
+        if self.is_leaf(path) {
+            let [inside, under] = self.texts(path).map(|text| text.chars().count());
+            let width = NODE.max(inside.max(under) as f64 * CHAR_WIDTH + 4.0) + GAP;
+            return (width, width / 2.0);
+        }
+        let [left, right] = children(path).map(|child| self.measure(&child));
+        (left.0 + right.0, (left.1 + left.0 + right.1) / 2.0)
+    }
+
+    fn paint(&self, svg: &mut Svg, path: &[bool], (mut left, y): Point) {
+        let key = |kind, path| format!("{kind} {}", self.symbols_under(path).join(" "));
+        let (x, children) = (left + self.measure(path).1, children(path));
+        for (bit, child) in children.iter().enumerate().filter(|_| !self.is_leaf(path))
         {
-            let lit = if child.lit_edge { " lit" } else { "" };
-            let end = (left + child.centre(), y + LEVEL);
+            let (width, centre) = self.measure(child);
+            let (end, lit) = ((left + centre, y + LEVEL), self.nodes[child].lit_edge);
             // The digit stands off the middle of its edge, at a right angle.
-            let run = (end.0 - x).abs();
+            let (run, side) = ((end.0 - x).abs(), [-1.0, 1.0][bit]);
             let off = 9.0 / run.hypot(LEVEL);
-            let label = (
-                (x + end.0) / 2.0 + side * LEVEL * off,
-                y + LEVEL / 2.0 - run * off,
-            );
-            svg.keyed(&format!("edge {}", child.key()), |svg| {
-                svg.line(&[(x, y), end], &format!("edge{lit}"));
-                svg.text(label, &format!("bit{lit}"), bit);
+            let across = (x + end.0) / 2.0 + side * LEVEL * off;
+            let digit = (across, y + LEVEL / 2.0 - run * off);
+            svg.keyed(&key("edge", child), |svg| {
+                svg.line(&[(x, y), end], &lit_if(lit, "edge"));
+                svg.text(digit, &lit_if(lit, "bit"), bit);
             });
-            child.paint(svg, (left, end.1));
-            left += child.width();
+            self.paint(svg, child, (left, end.1));
+            left += width;
         }
-        svg.keyed(&format!("node {}", self.key()), |svg| {
-            self.paint_node(svg, (x, y))
-        });
+        svg.keyed(&key("node", path), |svg| self.paint_node(svg, path, (x, y)));
     }
 
-    /// From step to step, a node is known by the symbols under it.
-    fn key(&self) -> String {
-        let mut symbols = Vec::new();
-        let mut waiting = vec![self];
-        while let Some(node) = waiting.pop() {
-            symbols.extend(node.symbol.as_deref());
-            waiting.extend(&node.children);
-        }
-        symbols.sort_unstable();
-        symbols.join(" ")
-    }
-
-    fn paint_node(&self, svg: &mut Svg, (x, y): Point) {
-        let (class, radius) = match (&self.symbol, self.children.is_empty()) {
-            (Some(_), _) => ("leaf", 4.0),
-            (None, false) => ("branch", NODE / 2.0),
-            (None, true) => ("free", 4.0),
+    fn paint_node(&self, svg: &mut Svg, path: &[bool], (x, y): Point) {
+        let (node, [inside, under]) = (&self.nodes[path], self.texts(path));
+        let (class, radius, face) = match (&node.symbol, self.is_leaf(path)) {
+            (Some(_), _) => ("leaf", 4.0, "symbol"),
+            (None, false) => ("branch", NODE / 2.0, "weight"),
+            (None, true) => ("free", 4.0, "weight"),
         };
-        let (inside, lit) = (self.inside(), if self.lit { " lit" } else { "" });
         let size = match (class, inside.chars().count()) {
             ("branch", 0) => (12.0, 12.0),
             (_, letters) => (NODE.max(letters as f64 * CHAR_WIDTH + 8.0), NODE),
         };
-        let corner = (x - size.0 / 2.0, y - size.1 / 2.0);
-        svg.rect(corner, size, radius, &format!("{class}{lit}"));
-        if !inside.is_empty() {
-            svg.text(
-                (x, y),
-                if class == "leaf" { "symbol" } else { "weight" },
-                &inside,
-            );
-        }
-        if self.children.is_empty() && !self.under().is_empty() {
-            svg.text((x, y + NODE - 3.0), "weight", &self.under());
-        }
+        svg.tile((x, y), size, radius, &lit_if(node.lit, class));
+        svg.text((x, y), face, inside);
+        svg.text((x, y + NODE - 3.0), "weight", under);
     }
 
-    fn describe(&self, path: &str, places: &mut Vec<String>) {
-        let place = if path.is_empty() {
-            "alone".into()
-        } else {
-            format!("at {path}")
-        };
-        let weight = self
-            .weight
-            .map_or(String::new(), |weight| format!(" (weight {weight})"));
-        match &self.symbol {
-            Some(symbol) => places.push(format!("{symbol}{weight} {place}")),
-            None if self.children.is_empty() => {
-                places.push(format!("a free node {place}"))
-            }
-            None => {}
-        }
-        for (bit, child) in self.children.iter().enumerate() {
-            child.describe(&format!("{path}{bit}"), places);
-        }
+    fn describe(&self) -> String {
+        let mut places = self.nodes.iter().filter_map(|(path, node)| {
+            let name = match (&node.symbol, node.weight) {
+                (Some(symbol), Some(weight)) => format!("{symbol} (weight {weight})"),
+                (Some(symbol), None) => symbol.clone(),
+                (None, _) => self.is_leaf(path).then_some("a free node")?.into(),
+            };
+            Some(match path.is_empty() {
+                true => format!("{name} alone"),
+                false => format!("{name} at {}", spell(path)),
+            })
+        });
+        format!("A tree with {}.", spoken(&places.join(", ")))
     }
 }
 
 /// Trees in a row, with their roots level.
 pub fn forest(trees: &[Drawing]) -> String {
-    let width: f64 = trees.iter().map(|tree| tree.width() + GAP).sum();
-    let depth = trees.iter().map(Drawing::depth).max().unwrap_or(0);
-    let mut svg = Svg::new(width, depth as f64 * LEVEL + 50.0);
+    let room = |tree: &Drawing| tree.measure(&[]).0 + GAP;
+    let paths = trees.iter().flat_map(|tree| tree.nodes.keys());
+    let height = paths.map(Vec::len).max().unwrap_or(0) as f64 * LEVEL + 50.0;
+    let mut svg = Svg::new(trees.iter().map(room).sum(), height);
     let mut left = GAP / 2.0;
-    let mut descriptions = Vec::new();
     for tree in trees {
-        tree.paint(&mut svg, (left, 16.0));
-        left += tree.width() + GAP;
-        let mut places = Vec::new();
-        tree.describe("", &mut places);
-        descriptions.push(format!("A tree with {}.", places.join(", ")));
+        tree.paint(&mut svg, &[], (left, 16.0));
+        left += room(tree);
     }
-    svg.finish(&descriptions.join(" ").replace('␣', "space"))
+    svg.finish(trees.iter().map(Drawing::describe).join(" "))
+}
+
+/// Where an index of a heap stands in its tree: its share of the width, and its level.
+pub fn in_heap(index: usize) -> Point {
+    let level = (index + 1).ilog2();
+    let across = (index + 1 - (1 << level)) as f64 + 0.5;
+    (across / f64::from(1 << level), level.into())
 }

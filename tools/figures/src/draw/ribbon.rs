@@ -1,6 +1,6 @@
 //! A run of bits, cut into labelled groups.
 
-use crate::draw::svg::{CHAR_WIDTH, Point, Svg};
+use crate::prelude::*;
 
 const WIDTH: f64 = 440.0;
 const ROW: f64 = 54.0;
@@ -10,36 +10,31 @@ const MARKED_PITCH: f64 = 13.0;
 pub struct Group {
     pub bits: String,
     pub label: String,
-    /// `plain`, `lit` for the one to look at, or `faint` for padding and what is yet to come.
-    pub look: &'static str,
-    flipped: Option<usize>,
+    pub class: &'static str,
+    /// The digit, counted from 0, that is marked as flipped.
+    pub flipped: Option<usize>,
 }
 
 impl Group {
-    pub fn new(bits: impl Into<String>, label: impl Into<String>) -> Self {
+    pub fn new(bits: impl ToString, label: impl ToString) -> Self {
         Group {
-            bits: bits.into(),
-            label: label.into(),
-            look: "plain",
+            bits: bits.to_string(),
+            label: label.to_string(),
+            class: "cell plain",
             flipped: None,
         }
     }
 
-    pub fn look(self, look: &'static str) -> Self {
-        Group { look, ..self }
+    /// For the one to look at.
+    pub fn lit(self) -> Self {
+        let class = "cell lit";
+        Group { class, ..self }
     }
 
-    /// Marks one digit, counted from 0, as flipped.
-    pub fn marked(self, digit: usize) -> Self {
-        assert!(
-            digit < self.bits.len(),
-            "{} has no digit {digit}",
-            self.bits
-        );
-        Group {
-            flipped: Some(digit),
-            ..self
-        }
+    /// For padding, and what is yet to come.
+    pub fn faint(self) -> Self {
+        let class = "cell faint";
+        Group { class, ..self }
     }
 
     /// A marked digit needs room for its box, so each of its group has a place of its own.
@@ -47,25 +42,41 @@ impl Group {
         let Some(flipped) = self.flipped else {
             return svg.text((middle, y), "digits", &self.bits);
         };
+        assert!(flipped < self.bits.len(), "there is no digit {flipped}");
         let first = middle - (self.bits.len() - 1) as f64 * MARKED_PITCH / 2.0;
         for (place, digit) in self.bits.chars().enumerate() {
             let x = first + place as f64 * MARKED_PITCH;
-            let mut class = "digits";
             if place == flipped {
-                class = "digits flipped";
-                svg.rect((x - 6.5, y - 9.5), (13.0, 19.0), 2.0, "flipped");
+                svg.tile((x, y), (13.0, 19.0), 2.0, "flipped");
+                svg.text((x, y), "digits flipped", digit);
+            } else {
+                svg.text((x, y), "digits", digit);
             }
-            svg.text((x, y), class, &digit.to_string());
         }
     }
 
     fn width(&self) -> f64 {
         let letters = self.bits.chars().count().max(self.label.chars().count());
-        if self.flipped.is_some() {
-            return letters as f64 * MARKED_PITCH + 8.0;
+        match self.flipped {
+            Some(_) => letters as f64 * MARKED_PITCH + 8.0,
+            None => letters as f64 * CHAR_WIDTH + 10.0,
         }
-        letters as f64 * CHAR_WIDTH + 10.0
     }
+
+    fn describe(&self) -> String {
+        let mut words = self.bits.clone();
+        if let Some(digit) = self.flipped {
+            words += &format!(" (digit {} flipped)", digit + 1);
+        }
+        if !self.label.is_empty() {
+            words += &format!(" for {}", spoken(&self.label));
+        }
+        words
+    }
+}
+
+pub fn bits_in(groups: &[Group]) -> usize {
+    groups.iter().map(|group| group.bits.len()).sum()
 }
 
 /// Each group's bits in a box, with its label under it. A long ribbon wraps.
@@ -86,24 +97,9 @@ pub fn ribbon(groups: &[Group]) -> String {
     let mut svg = Svg::new(widest, y + ROW - 6.0);
     for (group, (x, y)) in groups.iter().zip(corners) {
         let middle = x + group.width() / 2.0;
-        svg.rect(
-            (x, y),
-            (group.width(), 24.0),
-            3.0,
-            &format!("cell {}", group.look),
-        );
+        svg.rect((x, y), (group.width(), 24.0), 3.0, group.class);
         group.paint_digits(&mut svg, (middle, y + 12.0));
         svg.text((middle, y + 36.0), "symbol", &group.label);
     }
-    let said = |group: &Group| {
-        let mut words = group.bits.clone();
-        if let Some(digit) = group.flipped {
-            words += &format!(" (digit {} flipped)", digit + 1);
-        }
-        if !group.label.is_empty() {
-            words += &format!(" for {}", group.label.replace('␣', "space"));
-        }
-        words
-    };
-    svg.finish(&groups.iter().map(said).collect::<Vec<_>>().join(", "))
+    svg.finish(groups.iter().map(Group::describe).join(", "))
 }

@@ -1,56 +1,67 @@
 //! An inline picture, coloured only by the classes of `figures.css`.
 
 use html_escape::{encode_double_quoted_attribute, encode_text};
+use itertools::Itertools;
 
 /// The width of one character of the pictures' fixed-width face.
 pub const CHAR_WIDTH: f64 = 8.4;
 
 pub type Point = (f64, f64);
 
+/// The class, lit or not.
+pub fn lit_if(is_lit: bool, class: &str) -> String {
+    format!("{class}{}", if is_lit { " lit" } else { "" })
+}
+
+fn path(points: &[Point]) -> String {
+    let pair = |(x, y): &Point| format!("{x:.1},{y:.1}");
+    points.iter().map(pair).join(" ")
+}
+
 pub struct Svg {
-    width: f64,
-    height: f64,
+    size: Point,
     body: String,
 }
 
 impl Svg {
     pub fn new(width: f64, height: f64) -> Self {
-        Svg {
-            width,
-            height,
-            body: String::new(),
-        }
+        let (size, body) = ((width, height), String::new());
+        Svg { size, body }
+    }
+
+    /// Adds room at the bottom, and gives where it starts.
+    pub fn grow(&mut self, height: f64) -> f64 {
+        self.size.1 += height;
+        self.size.1 - height
     }
 
     /// From its top left corner.
-    pub fn rect(
-        &mut self,
-        (x, y): Point,
-        (width, height): Point,
-        radius: f64,
-        class: &str,
-    ) {
-        self.body += &format!(
-            r#"<rect class="{class}" x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{radius}"/>"#
-        );
+    pub fn rect(&mut self, (x, y): Point, size: Point, radius: f64, class: &str) {
+        let (width, height) = size;
+        let place = format!(r#"x="{x:.1}" y="{y:.1}""#);
+        let size = format!(r#"width="{width:.1}" height="{height:.1}""#);
+        self.body +=
+            &format!(r#"<rect class="{class}" {place} {size} rx="{radius}"/>"#);
+    }
+
+    /// A rectangle, from its centre.
+    pub fn tile(&mut self, (x, y): Point, size: Point, radius: f64, class: &str) {
+        self.rect((x - size.0 / 2.0, y - size.1 / 2.0), size, radius, class);
     }
 
     pub fn line(&mut self, points: &[Point], class: &str) {
-        let points: Vec<_> = points
-            .iter()
-            .map(|(x, y)| format!("{x:.1},{y:.1}"))
-            .collect();
-        self.body += &format!(
-            r#"<polyline class="{class}" points="{}"/>"#,
-            points.join(" ")
-        );
+        let points = path(points);
+        self.body += &format!(r#"<polyline class="{class}" points="{points}"/>"#);
     }
 
     /// Centred on the point, unless the class holds `start` or `end`.
-    pub fn text(&mut self, (x, y): Point, class: &str, text: &str) {
-        let (y, text) = (y + 4.5, encode_text(text));
-        self.body +=
-            &format!(r#"<text class="{class}" x="{x:.1}" y="{y:.1}">{text}</text>"#);
+    pub fn text(&mut self, (x, y): Point, class: &str, text: impl ToString) {
+        let (y, text) = (y + 4.5, text.to_string());
+        if !text.is_empty() {
+            let (place, text) =
+                (format!(r#"x="{x:.1}" y="{y:.1}""#), encode_text(&text));
+            self.body += &format!(r#"<text class="{class}" {place}>{text}</text>"#);
+        }
     }
 
     /// Shapes that keep one name from step to step, and so glide to their new places.
@@ -62,40 +73,27 @@ impl Svg {
     }
 
     /// A block in the colour and hatching of a series, numbered from 1.
-    pub fn swatch(&mut self, (x, y): Point, (width, height): Point, series: usize) {
-        self.rect(
-            (x, y),
-            (width, height),
-            0.0,
-            &format!("area series-{series}"),
-        );
+    pub fn swatch(&mut self, (x, y): Point, size: Point, series: usize) {
+        self.rect((x, y), size, 0.0, &format!("area series-{series}"));
+        let (middle_x, middle_y) = (x + size.0 / 2.0, y + size.1 / 2.0);
         // A dashed line as thick as the block makes stripes, with no pattern to refer to.
         let (points, thickness) = match series {
             1 => return,
-            2 | 4 => (
-                format!("{x:.1},{0:.1} {1:.1},{0:.1}", y + height / 2.0, x + width),
-                height,
-            ),
-            _ => (
-                format!("{0:.1},{y:.1} {0:.1},{1:.1}", x + width / 2.0, y + height),
-                width,
-            ),
+            2 | 4 => (path(&[(x, middle_y), (x + size.0, middle_y)]), size.1),
+            _ => (path(&[(middle_x, y), (middle_x, y + size.1)]), size.0),
         };
-        self.body += &format!(
-            r#"<polyline class="hatch series-{series}" stroke-width="{thickness:.1}" points="{points}"/>"#
-        );
+        let look =
+            format!(r#"class="hatch series-{series}" stroke-width="{thickness:.1}""#);
+        self.body += &format!(r#"<polyline {look} points="{points}"/>"#);
     }
 
     /// The finished picture. `alternative` says in words what it shows.
-    pub fn finish(self, alternative: &str) -> String {
-        let Svg {
-            width,
-            height,
-            body,
-        } = self;
-        let alternative = encode_double_quoted_attribute(alternative);
-        format!(
-            r#"<div class="picture"><svg role="img" aria-label="{alternative}" viewBox="0 0 {width:.0} {height:.0}" style="--width:{width:.0}px">{body}</svg></div>"#
-        )
+    pub fn finish(self, alternative: impl AsRef<str>) -> String {
+        let ((width, height), body) = (self.size, self.body);
+        let label = encode_double_quoted_attribute(alternative.as_ref().trim());
+        let view = format!(r#"viewBox="0 0 {width:.0} {height:.0}""#);
+        let style = format!(r#"style="--width:{width:.0}px""#);
+        let tag = format!(r#"<svg role="img" aria-label="{label}" {view} {style}>"#);
+        format!(r#"<div class="picture">{tag}{body}</svg></div>"#)
     }
 }

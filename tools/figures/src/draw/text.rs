@@ -1,5 +1,8 @@
 //! How symbols and numbers are written on a page.
 
+use itertools::Itertools;
+use std::fmt::Display;
+
 // As a dependency, `huff` would add dozens of crates to the first build of the book.
 #[path = "../../../core/src/visible.rs"]
 mod visible;
@@ -7,6 +10,11 @@ mod visible;
 /// A symbol as the reader sees it, with blanks made visible.
 pub trait Label {
     fn label(&self) -> String;
+
+    /// The label, in the fixed-width face.
+    fn quoted(&self) -> String {
+        code(self.label())
+    }
 }
 
 impl Label for char {
@@ -28,7 +36,7 @@ impl Label for u8 {
     }
 }
 
-impl Label for &str {
+impl Label for str {
     fn label(&self) -> String {
         self.chars().map(|symbol| symbol.label()).collect()
     }
@@ -40,16 +48,25 @@ impl Label for String {
     }
 }
 
+/// Words that hold labels, as a text alternative says them.
+pub fn spoken(words: &str) -> String {
+    words.replace('␣', "space")
+}
+
 /// Text in the fixed-width face, safe in a table cell and in HTML.
-pub fn code(text: &str) -> String {
+pub fn code(text: impl ToString) -> String {
     let escape = |c: char| match c.is_ascii_punctuation() {
         true => format!("&#{};", c as u32),
         false => c.to_string(),
     };
-    format!(
-        "<code>{}</code>",
-        text.chars().map(escape).collect::<String>()
-    )
+    match text.to_string().as_str() {
+        "" => String::new(),
+        text => format!("<code>{}</code>", text.chars().map(escape).join("")),
+    }
+}
+
+pub fn bold(text: impl Display) -> String {
+    format!("**{text}**")
 }
 
 /// A whole number with commas between its thousands.
@@ -62,9 +79,30 @@ pub fn thousands(number: impl ToString) -> String {
     digits
 }
 
+pub fn hundredths(number: f64) -> String {
+    format!("{number:.2}")
+}
+
 /// A share as a percentage, to one decimal place.
 pub fn percent(share: f64) -> String {
     format!("{:.1}%", 100.0 * share).replace('-', "−")
+}
+
+/// How many times as much, to one decimal place if it is under ten.
+pub fn times(ratio: f64) -> String {
+    format!("{ratio:.*}", usize::from(ratio < 10.0))
+}
+
+/// The least and the greatest.
+pub fn extremes(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    let found = values.into_iter().minmax_by(f64::total_cmp);
+    found.into_option().expect("there is a value")
+}
+
+/// The least and the greatest, in words.
+pub fn from_to(values: impl IntoIterator<Item = f64>) -> String {
+    let (least, greatest) = extremes(values);
+    format!("{least:.2} to {greatest:.2}")
 }
 
 #[cfg(test)]

@@ -2,25 +2,18 @@
 
 mod moment;
 
-use crate::draw::layout::{Step, steps, table};
-use crate::draw::ribbon::{Group, ribbon};
-use crate::draw::text::code;
+use crate::prelude::*;
 use listings::adaptive::encode;
-use listings::code::spell;
 use moment::Moment;
 use std::cmp::Ordering;
 
-fn letters() -> Vec<char> {
-    ('a'..='z').collect()
-}
-
 pub fn digits(message: &str) -> String {
-    spell(&encode(&letters(), message.chars()).unwrap())
+    spell(&encode(&('a'..='z').collect_vec(), message.chars()).unwrap())
 }
 
 /// The cost when newcomers are sent as bytes.
 pub fn bits_as_bytes(message: &str) -> usize {
-    let bytes: Vec<u8> = (0..=255).collect();
+    let bytes = (0..=255).collect_vec();
     encode(&bytes, message.bytes()).unwrap().len()
 }
 
@@ -40,151 +33,107 @@ pub fn without_swaps(message: &str) -> String {
     moment.picture(None, &[])
 }
 
-/// What happens to one letter.
-struct Turn {
-    letter: char,
-    path: String,
-    /// Empty unless the letter is new.
-    fixed: String,
-    swaps: usize,
-    frames: Vec<Step>,
+/// The letter at `at`, its path, and the fixed codeword that follows if it is new.
+fn sent(message: &str, at: usize) -> (char, String, String) {
+    let (letter, tree) = (
+        message.as_bytes()[at].into(),
+        Moment::after(&message[..at]).tree,
+    );
+    let path = tree.path_to(tree.place_of(letter).unwrap_or(tree.nodes().len() - 1));
+    let start = digits(&message[..at]).len() + path.len();
+    (
+        letter,
+        spell(&path),
+        digits(&message[..=at]).split_off(start),
+    )
 }
 
-fn turn(before: &str, letter: char) -> Turn {
-    let (mut now, name) = (Moment::after(before), code(&letter.to_string()));
-    let old = now.tree.place_of(letter);
-    let place = old.unwrap_or(now.tree.nodes().len() - 1);
-    let path = spell(&now.tree.path_to(place));
-    let sent = digits(&format!("{before}{letter}"));
-    let fixed = sent[digits(before).len() + path.len()..].to_string();
-    let says = match (old, path.is_empty()) {
-        (Some(_), _) => format!("{name} has a leaf. Send its path, {}.", code(&path)),
-        (None, true) => format!(
-            "{name} is new. The path is empty, so send just {}.",
-            code(&fixed)
-        ),
-        (None, false) => {
-            format!(
-                "{name} is new. Send {}, and then {}.",
-                code(&path),
-                code(&fixed)
-            )
+/// The whole message's bits, with those of the letter at `now` lit.
+fn wire(message: &str, now: usize) -> String {
+    let groups = (0..message.len()).map(|at| {
+        let (letter, path, fixed) = sent(message, at);
+        let bits = path + &fixed;
+        match at.cmp(&now) {
+            Ordering::Less => Group::new(bits, letter),
+            Ordering::Equal => Group::new(bits, letter).lit(),
+            Ordering::Greater => Group::new(" ".repeat(bits.len()), letter).faint(),
         }
+    });
+    ribbon(&groups.collect_vec())
+}
+
+/// Adds the frames for the letter at `at`, and gives the number of swaps that it causes.
+fn turn(steps: &mut Steps, message: &str, at: usize) -> usize {
+    let wire = wire(message, at);
+    let picture =
+        |now: &Moment, to, lit: &[usize]| wire.clone() + &now.picture(to, lit);
+    let (mut now, (letter, path, fixed)) =
+        (Moment::after(&message[..at]), sent(message, at));
+    let (name, path, fixed) = (code(letter), code(path), code(fixed));
+    let old = now.tree.place_of(letter);
+    let says = match (old, path.is_empty()) {
+        (Some(_), _) => format!("{name} has a leaf. Send its path, {path}."),
+        (None, true) => {
+            format!("{name} is new. The path is empty, so send just {fixed}.")
+        }
+        (None, false) => format!("{name} is new. Send {path}, and then {fixed}."),
     };
-    let mut frames = Vec::new();
-    let mut show = |picture, says, stands| {
-        frames.push(Step {
-            picture,
-            says,
-            stands,
-        });
-    };
-    let says = says + " ⟨send a symbol, and then update⟩";
-    show(now.picture(Some(place), &[]), says, false);
+    let place = old.unwrap_or(now.tree.nodes().len() - 1);
+    steps.add(picture(&now, Some(place), &[]), says, BETWEEN);
+    steps.cite("send a symbol, and then update");
 
     let (mut next, mut swaps) = (Some(now.leaf_for(letter)), 0);
     if old.is_none() {
         let says = format!("Make a leaf for {name}. ⟨split the not-yet-sent leaf⟩");
-        show(now.picture(None, next.as_slice()), says, false);
+        steps.add(picture(&now, None, next.as_slice()), says, BETWEEN);
     }
     while let Some(here) = next {
         // The tree's own weights are those from before the climb, but a swap looks only
         // at places that the climb has not reached.
-        let (unswapped, leader) = (now.clone(), now.tree.overtake(here));
+        let (before, leader) = (now.clone(), now.tree.overtake(here));
         next = now.gain(leader);
         if leader != here {
-            let (one, other) = (unswapped.name(here), unswapped.name(leader));
+            let pair = [here, leader];
+            let [one, other] = pair.map(|place| before.name(place));
             let says = format!("On the way up, {one} is about to outweigh {other}.");
-            show(unswapped.picture(None, &[here, leader]), says, true);
-            let says = "So they change places, and then it gains one. ⟨overtake the nodes of equal weight⟩";
-            show(now.picture(None, &[here, leader]), says.into(), false);
+            steps.add(picture(&before, None, &pair), says, STANDS);
+            let says = "So they change places, and then it gains one.";
+            steps.add(picture(&now, None, &pair), says, BETWEEN);
+            steps.cite("overtake the nodes of equal weight");
             swaps += 1;
         }
     }
-    let after = Moment::after(&format!("{before}{letter}"));
-    assert_eq!(
-        (now.tree.nodes(), &now.weights),
-        (after.tree.nodes(), &after.weights),
-        "the figure must follow the update"
-    );
-    let says =
-        "Every node on the path has gained one. ⟨climb from the leaf to the root⟩";
-    show(
-        after.picture(after.tree.place_of(letter), &[]),
-        says.into(),
-        swaps > 0,
-    );
-    Turn {
-        letter,
-        path,
-        fixed,
-        swaps,
-        frames,
+    let after = Moment::after(&message[..=at]);
+    let agrees = now.tree.nodes() == after.tree.nodes() && now.weights == after.weights;
+    assert!(agrees, "the figure must follow the update");
+    let climbed = picture(&after, after.tree.place_of(letter), &[]);
+    steps.add(climbed, "Every node on the path has gained one.", swaps > 0);
+    steps.cite("climb from the leaf to the root");
+    swaps
+}
+
+pub fn story(message: &str) -> Steps {
+    let (mut steps, name) = (Steps::default(), code(message));
+    let whole = wire(message, usize::MAX) + &tree_after(message);
+    let says = format!("Where {name} ends. Step forward to start from nothing.");
+    steps.add(whole, says, BETWEEN);
+    for at in 0..message.len() {
+        turn(&mut steps, message, at);
     }
+    steps
 }
 
-fn turns(message: &str) -> impl Iterator<Item = Turn> {
-    message
-        .char_indices()
-        .map(|(at, letter)| turn(&message[..at], letter))
-}
-
-pub fn story(message: &str) -> String {
-    let wire = |now: usize| {
-        let group = |(at, turn): (usize, Turn)| {
-            let (bits, letter) = (turn.path + &turn.fixed, turn.letter);
-            match at.cmp(&now) {
-                Ordering::Less => Group::new(bits, letter),
-                Ordering::Equal => Group::new(bits, letter).look("lit"),
-                Ordering::Greater => {
-                    Group::new(" ".repeat(bits.len()), letter).look("faint")
-                }
-            }
-        };
-        ribbon(&turns(message).enumerate().map(group).collect::<Vec<_>>())
-    };
-    let whole = Step {
-        picture: wire(usize::MAX) + &tree_after(message),
-        says: format!(
-            "Where {} ends. Step forward to start from nothing.",
-            code(message)
-        ),
-        stands: false,
-    };
-    let frames = turns(message).enumerate().flat_map(|(now, turn)| {
-        let wire = wire(now);
-        turn.frames.into_iter().map(move |frame| Step {
-            picture: wire.clone() + &frame.picture,
-            ..frame
-        })
-    });
-    steps([whole].into_iter().chain(frames))
-}
-
-pub fn by_hand(message: &str) -> String {
-    let cell = |bits: &str| {
-        if bits.is_empty() {
-            String::new()
-        } else {
-            code(bits)
-        }
-    };
-    let row = |turn: Turn| {
-        let letter = turn.letter.to_string();
-        vec![
-            code(&letter),
-            cell(&turn.path),
-            cell(&turn.fixed),
-            turn.swaps.to_string(),
-        ]
-    };
-    table(
-        &["Letter", "Path", "Fixed codeword", "Swaps>"],
-        turns(message).map(row),
-    )
+pub fn by_hand(message: &str) -> Table {
+    let mut table = Table::new(&["Letter", "Path", "Fixed codeword", "Swaps>"]);
+    for at in 0..message.len() {
+        let (letter, path, fixed) = sent(message, at);
+        let swaps = last_swaps(&message[..=at]);
+        table.row(&[&code(letter), &code(path), &code(fixed), &swaps]);
+    }
+    table
 }
 
 /// How many swaps the message's last letter causes.
 pub fn last_swaps(message: &str) -> usize {
-    turns(message).last().unwrap().swaps
+    turn(&mut Steps::default(), message, message.len() - 1)
 }

@@ -1,12 +1,7 @@
 //! The adaptive tree at one moment, drawn over its list.
 
-use crate::draw::drawing::Drawing;
-use crate::draw::svg::Svg;
-use crate::draw::text::code;
+use crate::prelude::*;
 use listings::siblings::{Node, Siblings};
-use listings::tree::{Tree, join};
-
-const UNSENT: &str = "NYT";
 
 /// A tree's shape, and the weight at each place, which may be part way through an update.
 #[derive(Clone, Default)]
@@ -32,79 +27,61 @@ impl Moment {
     /// Adds one at a place, and gives the place above it, if there is one.
     pub fn gain(&mut self, place: usize) -> Option<usize> {
         self.weights[place] += 1;
-        let above = |node: &Node<char>| matches!(*node, Node::Branch(right) if place == right || place == right + 1);
-        self.tree.nodes().iter().position(above)
+        let mut path = self.tree.path_to(place);
+        path.pop()?;
+        (0..self.weights.len()).find(|&other| self.tree.path_to(other) == path)
     }
 
-    fn subtree(&self, place: usize) -> Tree<String> {
+    fn leaf(&self, place: usize) -> Option<String> {
         match self.tree.nodes()[place] {
-            Node::Unsent => Tree::Leaf(UNSENT.into()),
-            Node::Leaf(letter) => Tree::Leaf(letter.into()),
-            Node::Branch(right) => join(self.subtree(right + 1), self.subtree(right)),
+            Node::Unsent => Some("NYT".into()),
+            Node::Leaf(letter) => Some(letter.into()),
+            Node::Branch(_) => None,
         }
-    }
-
-    /// The leaves under a place, in an order that no swap changes.
-    fn leaves(&self, place: usize) -> Vec<String> {
-        let mut leaves = match self.tree.nodes()[place] {
-            Node::Unsent => vec![UNSENT.into()],
-            Node::Leaf(letter) => vec![letter.into()],
-            Node::Branch(right) => {
-                [self.leaves(right), self.leaves(right + 1)].concat()
-            }
-        };
-        leaves.sort();
-        leaves
     }
 
     pub fn name(&self, place: usize) -> String {
-        match self.subtree(place) {
-            Tree::Leaf(name) => code(&name),
-            Tree::Branch(..) => format!("the branch of weight {}", self.weights[place]),
-        }
+        let branch = format!("the branch of weight {}", self.weights[place]);
+        self.leaf(place).map_or(branch, code)
     }
 
     /// The tree over its list, with the path to one place lit, or else some nodes.
     pub fn picture(&self, path_to: Option<usize>, lit: &[usize]) -> String {
-        let mut drawing = Drawing::of_tree(&self.subtree(0));
+        let places = 0..self.tree.nodes().len();
+        let entry = |place| Some((self.leaf(place)?, self.tree.path_to(place)));
+        let code: Code<String> = places.filter_map(entry).collect();
+        let mut drawing = Drawing::of_code(&code);
         for (place, &weight) in self.weights.iter().enumerate() {
-            drawing = drawing.weighed_node(&self.tree.path_to(place), weight);
+            let node = drawing.node(&self.tree.path_to(place));
+            (node.weight, node.lit) = (Some(weight), lit.contains(&place));
         }
         if let Some(place) = path_to {
             drawing = drawing.lit(&self.tree.path_to(place));
         }
-        for &place in lit {
-            drawing = drawing.lit_node(&self.tree.path_to(place));
-        }
-        drawing.draw() + &self.list(&[lit, path_to.as_slice()].concat())
+        drawing.draw() + &self.list(&code, &[lit, path_to.as_slice()].concat())
     }
 
-    fn list(&self, lit: &[usize]) -> String {
+    fn list(&self, code: &Code<String>, lit: &[usize]) -> String {
         // A gap before each pair of siblings.
-        let left =
-            |place: usize| 4.0 + 30.0 * place as f64 + 10.0 * place.div_ceil(2) as f64;
-        let nodes = self.tree.nodes();
-        let mut svg = Svg::new(left(nodes.len() - 1) + 34.0, 52.0);
+        let x = |at: usize| 17.0 + 30.0 * at as f64 + 10.0 * at.div_ceil(2) as f64;
+        let mut svg = Svg::new(x(self.weights.len() - 1) + 21.0, 52.0);
         let mut said = Vec::new();
-        for place in 0..nodes.len() {
-            let (class, radius, name) = match self.subtree(place) {
-                Tree::Leaf(name) => ("leaf", 4.0, name),
-                Tree::Branch(..) => ("branch", 13.0, String::new()),
+        for (place, weight) in self.weights.iter().enumerate() {
+            let (name, path) = (self.leaf(place), self.tree.path_to(place));
+            let (class, radius) = match name {
+                Some(_) => ("leaf", 4.0),
+                None => ("branch", 13.0),
             };
-            let (x, weight) = (left(place), self.weights[place].to_string());
-            let look = if lit.contains(&place) { " lit" } else { "" };
-            svg.keyed(&format!("list {:?}", self.leaves(place)), |svg| {
-                svg.rect((x, 4.0), (26.0, 26.0), radius, &format!("{class}{look}"));
-                svg.text((x + 13.0, 17.0), "weight", &weight);
-                if !name.is_empty() {
-                    svg.text((x + 13.0, 41.0), "symbol", &name);
-                }
+            said.push(format!("{} {weight}", name.as_deref().unwrap_or(class)));
+            // No swap changes the leaves under a node.
+            let leaves = code.keys().filter(|&leaf| code[leaf].starts_with(&path));
+            let class = lit_if(lit.contains(&place), class);
+            svg.keyed(&format!("list {:?}", leaves.collect_vec()), |svg| {
+                svg.tile((x(place), 17.0), (26.0, 26.0), radius, &class);
+                svg.text((x(place), 17.0), "weight", weight);
+                svg.text((x(place), 41.0), "symbol", name.unwrap_or_default());
             });
-            said.push(format!(
-                "{} {weight}",
-                if name.is_empty() { class } else { &name }
-            ));
         }
-        svg.finish(&format!("The list, heaviest first: {}.", said.join(", ")))
+        svg.finish(format!("The list, heaviest first: {}.", said.join(", ")))
     }
 }

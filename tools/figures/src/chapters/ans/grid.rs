@@ -1,108 +1,76 @@
 //! Pushing and popping, on the numbers written out in rows.
 
-use super::{EIGHTHS, strip, trail};
-use crate::draw::layout::{Step, steps};
-use crate::draw::svg::Svg;
-use crate::draw::text::{Label, code};
-use listings::stack;
+use super::{EIGHTHS, pop, pushes};
+use crate::prelude::*;
+
+const CELL: Point = (50.0, 36.0);
+
+fn centre(column: u64, line: usize) -> Point {
+    (29.0 + CELL.0 * column as f64, 42.0 + CELL.1 * line as f64)
+}
+
+fn ranked_cell(svg: &mut Svg, (x, y): Point, class: &str, number: u64) {
+    svg.tile((x, y), CELL, 0.0, class);
+    svg.text((x, y - 8.0), "", number);
+    svg.text((x, y + 8.0), "tick", format!("#{}", pop(EIGHTHS, number).0));
+}
 
 /// The numbers in rows of eight. The owner of `lit` has its ranks written in.
 fn grid(lit: Option<u64>) -> String {
-    const CELL: (f64, f64) = (50.0, 36.0);
-    let strip = strip(EIGHTHS);
-    let pop = |number| stack::pop(number, &strip).unwrap();
     let rows = match lit.map_or(0, |number| number / 8) {
         0..=5 => [0, 1, 2, 3, 4, 5].map(Some),
         last => [Some(0), Some(1), Some(2), None, Some(last - 1), Some(last)],
     };
     let mut svg = Svg::new(8.0 * CELL.0 + 8.0, 6.0 * CELL.1 + 28.0);
-    let corner = |column: u64, line: usize| {
-        (4.0 + CELL.0 * column as f64, 24.0 + CELL.1 * line as f64)
-    };
-    let mut ring = None;
+    let plain = if lit.is_some() { "cell faint" } else { "cell" };
     for column in 0..8 {
-        let (middle, owner) = (corner(column, 0).0 + CELL.0 / 2.0, pop(column).1);
-        svg.text((middle, 10.0), "symbol", &owner.label());
+        let owner = pop(EIGHTHS, column).1;
+        let is_ranked = lit.is_some_and(|lit| pop(EIGHTHS, lit).1 == owner);
+        svg.text((centre(column, 0).0, 10.0), "symbol", owner);
         for (line, row) in rows.into_iter().enumerate() {
-            let (x, y) = corner(column, line);
-            let Some(number) = row.map(|row| 8 * row + column) else {
-                svg.text((middle, y + 18.0), "weight", "⋮");
-                continue;
-            };
-            let ranked = lit.is_some_and(|lit| pop(lit).1 == owner);
-            let class = if ranked || lit.is_none() {
-                "cell"
-            } else {
-                "cell faint"
-            };
-            let paint = move |svg: &mut Svg, class: &str| {
-                svg.rect((x, y), CELL, 0.0, class);
-                svg.text(
-                    (middle, y + if ranked { 10.0 } else { 18.0 }),
-                    "",
-                    &number.to_string(),
-                );
-                if ranked {
-                    svg.text(
-                        (middle, y + 26.0),
-                        "tick",
-                        &format!("#{}", pop(number).0),
-                    );
+            let place = centre(column, line);
+            match row.map(|row| 8 * row + column) {
+                None => svg.text(place, "weight", "⋮"),
+                number if number == lit => {}
+                Some(number) if is_ranked => {
+                    ranked_cell(&mut svg, place, "cell", number)
                 }
-            };
-            match lit == Some(number) {
-                true => ring = Some(paint),
-                false => paint(&mut svg, class),
+                Some(number) => {
+                    svg.tile(place, CELL, 0.0, plain);
+                    svg.text(place, "", number);
+                }
             }
         }
     }
+    let mut said =
+        format!("The whole numbers in rows of eight, under the letters {EIGHTHS}.");
     // Last, so that no neighbour covers its border.
-    if let Some(paint) = ring {
-        svg.keyed("state", |svg| paint(svg, "cell lit"));
+    if let Some(number) = lit {
+        let place = centre(number % 8, 5.min(number as usize / 8));
+        svg.keyed("state", |svg| ranked_cell(svg, place, "cell lit", number));
+        let (rank, owner) = pop(EIGHTHS, number);
+        said += &format!(" {number} is marked: it has rank {rank}");
+        said += &format!(" among those that belong to {owner}.");
     }
-    let marked = lit.map_or(String::new(), |number| {
-        let (rank, owner) = pop(number);
-        format!(
-            " {number} is marked: it has rank {rank} among those that belong to {}.",
-            owner.label()
-        )
-    });
-    svg.finish(&format!(
-        "The whole numbers in rows of eight, under the letters {EIGHTHS}.{marked}"
-    ))
+    svg.finish(said)
 }
 
-pub fn counting_off(start: u64, message: &str) -> String {
-    let states = trail(EIGHTHS, start, message);
-    let moves = || {
-        message
-            .chars()
-            .map(|symbol| code(&symbol.label()))
-            .zip(states.windows(2))
-    };
-    let mut frames = vec![Step {
-        picture: grid(None),
-        says: format!(
-            "Each number belongs to the letter over its column. The state starts at {start}."
-        ),
-        stands: false,
-    }];
-    frames.extend(moves().enumerate().map(|(turn, (name, pair))| Step {
-        picture: grid(Some(pair[1])),
-        says: format!(
-            "Push {name} onto {0}. In its family, rank {0} is the number {1}. ⟨push a symbol onto a number⟩",
-            pair[0], pair[1]
-        ),
-        stands: turn < 2,
-    }));
-    let backwards: Vec<_> = moves().collect();
-    frames.extend(backwards.iter().rev().map(|(name, pair)| Step {
-        picture: grid(Some(pair[1])),
-        says: format!(
-            "Pop {1}. It belongs to {name}, and has rank {0}, so the state was {0}. ⟨pop a symbol off a number⟩",
-            pair[0], pair[1]
-        ),
-        stands: false,
-    }));
-    steps(frames)
+pub fn counting_off(start: u64, message: &str) -> Steps {
+    let (mut steps, pushes) = (Steps::default(), pushes(EIGHTHS, start, message));
+    let rule = "Each number belongs to the letter over its column.";
+    let says = format!("{rule} The state starts at {start}.");
+    steps.add(grid(None), says, BETWEEN);
+    for (turn, &(old, symbol, new)) in pushes.iter().enumerate() {
+        let push = format!("Push {} onto {old}.", symbol.quoted());
+        let says = format!("{push} In its family, rank {old} is the number {new}.");
+        steps.add(grid(Some(new)), says, turn < 2);
+        steps.cite("push a symbol onto a number");
+    }
+    for &(old, symbol, new) in pushes.iter().rev() {
+        let owner = format!("It belongs to {}, and has rank {old}", symbol.quoted());
+        let says = format!("Pop {new}. {owner}, so the state was {old}.");
+        steps.add(grid(Some(new)), says, BETWEEN);
+        steps.cite("pop a symbol off a number");
+    }
+    steps
 }

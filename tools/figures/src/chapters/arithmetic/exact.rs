@@ -1,28 +1,22 @@
 //! The strip in exact fractions.
 
-use super::{HEIGHT, LEFT, WIDTH, ends, part};
-use crate::draw::layout::{Step, steps, table};
-use crate::draw::svg::Svg;
-use crate::draw::text::code;
-use crate::huffman;
-use listings::code::spell;
-use listings::counts::count;
+use super::{HEIGHT, part, x};
+use crate::prelude::*;
 use listings::interval::{codeword, interval};
 use listings::model::Strip;
 
 const ROW: f64 = 62.0;
 
-fn bounds(message: &str) -> (f64, f64) {
-    let [low, high, _] = TENTHS.numbers(message);
-    (low, high)
-}
-
 pub fn low(message: &str) -> f64 {
-    bounds(message).0
+    TENTHS.numbers(message)[0]
 }
 
 pub fn high(message: &str) -> f64 {
-    bounds(message).1
+    TENTHS.numbers(message)[1]
+}
+
+fn bounds(message: &str) -> (f64, f64) {
+    (low(message), high(message))
 }
 
 /// The message's surprise, in bits.
@@ -44,12 +38,18 @@ pub fn share_of(digits: &str) -> (f64, f64) {
     (first / parts, (first + 1.0) / parts)
 }
 
+/// Writes the numbers at a strip's two ends.
+fn ends(svg: &mut Svg, y: f64, (low, high): (f64, f64)) {
+    svg.text((x(0.0) - 6.0, y + HEIGHT / 2.0), "weight end", low);
+    svg.text((x(1.0) + 6.0, y + HEIGHT / 2.0), "weight start", high);
+}
+
 pub fn two_strips() -> String {
     let mut svg = Svg::new(440.0, 122.0);
-    svg.text((LEFT, 10.0), "title start", "Huffman's shares");
-    svg.text((LEFT, 72.0), "title start", "The probabilities");
+    svg.text((x(0.0), 10.0), "title start", "Huffman's shares");
+    svg.text((x(0.0), 72.0), "title start", "The probabilities");
     let mut left = 0.0;
-    for (symbol, bits) in huffman([6, 3, 1]) {
+    for (symbol, bits) in huffman(TENTHS.0) {
         let (width, name) = (0.5_f64.powi(bits.len() as i32), symbol.to_string());
         let label = format!("{name} 1/{}", 1 << bits.len());
         part(&mut svg, 24.0, (left, left + width), "cell", &label);
@@ -59,94 +59,66 @@ pub fn two_strips() -> String {
         let label = if to - from > 0.2 { &label } else { &name };
         part(&mut svg, 86.0, (from, to), "cell", label);
     }
-    for y in [24.0, 86.0] {
-        ends(&mut svg, y, "0", "1");
-    }
-    svg.finish("Two strips from 0 to 1, shared among a, b and c. The first is cut into powers of a half, and the second by the probabilities.")
+    ends(&mut svg, 24.0, (0.0, 1.0));
+    ends(&mut svg, 86.0, (0.0, 1.0));
+    let said = "Two strips from 0 to 1, shared among a, b and c. The first is cut into \
+                powers of a half, and the second by the probabilities.";
+    svg.finish(said)
 }
 
 /// A strip for each of the first `known` symbols, and one for what they leave.
-fn ladder(message: &str, known: usize, with_codeword: bool) -> String {
-    let mut svg = Svg::new(440.0, ROW * message.len() as f64 + HEIGHT + 8.0);
+fn ladder(message: &str, known: usize, digits: Option<&str>) -> String {
+    let y = |row: usize| 4.0 + ROW * row as f64;
+    let mut svg = Svg::new(440.0, y(message.len()) + HEIGHT + 4.0);
     let mut said = Vec::new();
     for row in 0..=known {
-        let (y, (low, high)) = (4.0 + ROW * row as f64, bounds(&message[..row]));
+        let (low, high) = bounds(&message[..row]);
         let chosen = (row < known).then(|| &message[row..=row]);
-        ends(&mut svg, y, &low.to_string(), &high.to_string());
+        ends(&mut svg, y(row), (low, high));
         said.push(format!("from {low} to {high}"));
         if row == message.len() {
-            part(&mut svg, y, (0.0, 1.0), "cell", "");
+            part(&mut svg, y(row), (0.0, 1.0), "cell", "");
             break;
         }
-        for symbol in ["a", "b", "c"] {
-            if chosen != Some(symbol) {
-                part(&mut svg, y, bounds(symbol), "cell", symbol);
-            }
+        for symbol in ["a", "b", "c"].into_iter().filter(|&it| chosen != Some(it)) {
+            part(&mut svg, y(row), bounds(symbol), "cell", symbol);
         }
         if let Some(symbol) = chosen {
-            let (from, to) = bounds(symbol);
-            part(&mut svg, y, (from, to), "cell lit", symbol);
+            let ((from, to), under) = (bounds(symbol), y(row) + HEIGHT);
+            part(&mut svg, y(row), (from, to), "cell lit", symbol);
             svg.keyed(&format!("zoom {row}"), |svg| {
-                for (above, below) in [(from, 0.0), (to, 1.0)] {
-                    let top = (LEFT + WIDTH * above, y + HEIGHT);
-                    svg.line(&[top, (LEFT + WIDTH * below, y + ROW)], "edge");
-                }
+                svg.line(&[(x(from), under), (x(0.0), y(row + 1))], "edge");
+                svg.line(&[(x(to), under), (x(1.0), y(row + 1))], "edge");
             });
         }
     }
     for row in known + 1..=message.len() {
-        part(
-            &mut svg,
-            4.0 + ROW * row as f64,
-            (0.0, 1.0),
-            "cell faint",
-            "",
-        );
+        part(&mut svg, y(row), (0.0, 1.0), "cell faint", "");
     }
-    if with_codeword {
-        let ((low, high), digits) = (bounds(message), TENTHS.digits(message));
-        let (from, to) = share_of(&digits);
+    if let Some(digits) = digits {
+        let ((low, high), (from, to)) = (bounds(message), share_of(digits));
         let place = ((from - low) / (high - low), (to - low) / (high - low));
-        part(
-            &mut svg,
-            4.0 + ROW * known as f64,
-            place,
-            "cell lit",
-            &digits,
-        );
+        part(&mut svg, y(known), place, "cell lit", digits);
         said.push(format!("which holds the share of {digits}"));
     }
-    svg.finish(&format!(
-        "Strips, each a part of the last: {}.",
-        said.join("; ")
-    ))
+    let strips = said.join("; ");
+    svg.finish(format!("Strips, each a part of the last: {strips}."))
 }
 
-pub fn zooming(message: &str) -> String {
-    let step = |known, with_codeword, says| Step {
-        picture: ladder(message, known, with_codeword),
-        says,
-        stands: with_codeword,
-    };
-    let mut frames = vec![step(
-        0,
-        false,
-        "Every message starts with the whole strip.".into(),
-    )];
-    for known in 1..=message.len() {
-        let (name, (low, high)) =
-            (code(&message[known - 1..known]), bounds(&message[..known]));
-        let says = format!(
-            "Keep the share of {name}, from {low} to {high}, and magnify it. ⟨narrow an exact interval⟩"
-        );
-        frames.push(step(known, false, says));
+pub fn zooming(message: &str) -> Steps {
+    let (mut steps, digits) = (Steps::default(), TENTHS.digits(message));
+    let says = "Every message starts with the whole strip.";
+    steps.add(ladder(message, 0, None), says, BETWEEN);
+    for (known, symbol) in (1..).zip(message.chars()) {
+        let (low, high) = bounds(&message[..known]);
+        let share = format!("the share of {}, from {low} to {high}", code(symbol));
+        let says = format!("Keep {share}, and magnify it. ⟨narrow an exact interval⟩");
+        steps.add(ladder(message, known, None), says, BETWEEN);
     }
-    let says = format!(
-        "The share of {} lies inside what is left. ⟨find a codeword inside the interval⟩",
-        code(&TENTHS.digits(message))
-    );
-    frames.push(step(message.len(), true, says));
-    steps(frames)
+    let says = format!("The share of {} lies inside what is left.", code(&digits));
+    steps.add(ladder(message, message.len(), Some(&digits)), says, STANDS);
+    steps.cite("find a codeword inside the interval");
+    steps
 }
 
 /// The symbols `a`, `b` and `c`, with these weights.
@@ -179,41 +151,34 @@ impl Source {
         spell(&codeword(self.exact(message)).unwrap())
     }
 
-    pub fn narrowing(&self, message: &str) -> String {
-        let row = |known: usize| {
-            let numbers = self.numbers(&message[..known]).map(|n| n.to_string());
-            [vec![code(&message[..known])], numbers.into()].concat()
-        };
-        let rows = (1..=message.len()).map(row);
-        table(&["After", "Low", "High", "Width"], rows)
+    pub fn narrowing(&self, message: &str) -> Table {
+        let mut table = Table::new(&["After", "Low", "High", "Width"]);
+        for known in (1..=message.len()).map(|end| &message[..end]) {
+            table.row(&[&code(known)]).and(self.numbers(known));
+        }
+        table
     }
 
-    /// The point as it looks at each magnification, and the symbol whose share it is in.
-    fn readings(&self, mut point: f64, count: usize) -> Vec<(f64, &'static str)> {
+    /// The symbols whose shares a point is in as it is magnified, and the working.
+    fn magnify(&self, mut point: f64, count: usize) -> (String, Table) {
+        let mut table = Table::new(&["Point", "Is in", "The next point"]);
         let read = |_| {
             let holds = |symbol: &&str| point < self.numbers(symbol)[1];
             let symbol = ["a", "b", "c"].into_iter().find(holds).unwrap();
-            let (seen, [low, _, width]) = (point, self.numbers(symbol));
+            let [low, _, width] = self.numbers(symbol);
+            let sum = format!("({point:.4} − {low}) / {width}");
+            table.row(&[&format!("{point:.4}"), &code(symbol), &sum]);
             point = (point - low) / width;
-            (seen, symbol)
+            symbol
         };
-        (0..count).map(read).collect()
+        ((0..count).map(read).collect(), table)
     }
 
     pub fn read(&self, point: f64, count: usize) -> String {
-        self.readings(point, count)
-            .iter()
-            .map(|row| row.1)
-            .collect()
+        self.magnify(point, count).0
     }
 
-    pub fn reading(&self, point: f64, count: usize) -> String {
-        let row = |(point, symbol): (f64, &str)| {
-            let [low, _, width] = self.numbers(symbol);
-            let sum = format!("({point:.4} − {low}) / {width}");
-            vec![format!("{point:.4}"), code(symbol), sum]
-        };
-        let rows = self.readings(point, count).into_iter().map(row);
-        table(&["Point", "Is in", "The next point"], rows)
+    pub fn reading(&self, point: f64, count: usize) -> Table {
+        self.magnify(point, count).1
     }
 }

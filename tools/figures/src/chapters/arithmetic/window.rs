@@ -1,13 +1,9 @@
 //! The strip in whole numbers.
 
-use super::{HEIGHT, LEFT, TENTHS, WIDTH, part};
-use crate::draw::layout::{Step, steps, table};
-use crate::draw::svg::Svg;
-use crate::draw::text::code;
-use listings::code::spell;
+use super::{HEIGHT, TENTHS, part, x};
+use crate::prelude::*;
 use listings::narrow::encode;
 use listings::numbers::read_number;
-use listings::reader::Reader;
 use listings::window::{Window, Zoom};
 
 const PRECISION: u32 = 6;
@@ -20,39 +16,36 @@ fn picture(window: Window, sent: &str, owed: usize) -> String {
     part(&mut svg, y, (0.0, 1.0), "cell faint", "");
     svg.keyed("interval", |svg| {
         part(svg, y, (from, to), "cell lit", "");
-        svg.text((LEFT + WIDTH * from, 10.0), "weight end", &low.to_string());
-        svg.text((LEFT + WIDTH * to, 10.0), "weight start", &high.to_string());
+        svg.text((x(from), 10.0), "weight end", low);
+        svg.text((x(to), 10.0), "weight start", high);
     });
     for share in [0.0, 0.25, 0.5, 0.75, 1.0] {
-        let x = LEFT + WIDTH * share;
-        svg.line(&[(x, y), (x, y + HEIGHT + 5.0)], "axis");
-        svg.text((x, y + HEIGHT + 15.0), "tick", &(WHOLE * share).to_string());
+        svg.line(&[(x(share), y), (x(share), y + HEIGHT + 5.0)], "axis");
+        svg.text((x(share), y + HEIGHT + 15.0), "tick", WHOLE * share);
     }
-    svg.text((LEFT, 98.0), "start", &format!("sent {sent}"));
-    svg.text((LEFT + WIDTH, 98.0), "end", &format!("owed {owed}"));
-    svg.finish(&format!(
-        "The interval from {low} to {high} in a window of {WHOLE}. Sent: {sent}. Owed: {owed}."
-    ))
-}
-
-fn sent(message: &str) -> Vec<bool> {
-    encode(&mut TENTHS.strip(), message.as_bytes(), PRECISION).unwrap()
+    svg.text((x(0.0), 98.0), "start", format!("sent {sent}"));
+    svg.text((x(1.0), 98.0), "end", format!("owed {owed}"));
+    let interval = format!("The interval from {low} to {high} in a window of {WHOLE}.");
+    svg.finish(format!("{interval} Sent: {sent}. Owed: {owed}."))
 }
 
 pub fn window_digits(message: &str) -> String {
-    spell(&sent(message))
+    spell(&encode(&mut TENTHS.strip(), message.as_bytes(), PRECISION).unwrap())
 }
 
 /// The decoder's working. It fails unless the pseudocode's slot is always the right symbol's.
-pub fn out_of_integers(message: &str) -> String {
-    let (bits, strip) = (sent(message), TENTHS.strip());
+pub fn out_of_integers(message: &str) -> Table {
+    let (bits, strip) = (parse(&window_digits(message)).unwrap(), TENTHS.strip());
     let (mut reader, mut window) =
         (Reader::new(&bits), Window::new(PRECISION).unwrap());
     let mut offset = read_number(&mut reader, PRECISION).unwrap();
-    let row = |byte: u8| {
-        let ((low, high), before) = (window.ends(), offset);
+    let mut table = Table::new(&["Interval", "Offset>", "Slot>"]);
+    table.and(["Symbol", "Low rises>", "Bits read"]);
+    for byte in message.bytes() {
+        let (low, high) = window.ends();
         let slot = ((offset + 1) * strip.total() - 1) / (high - low);
         assert_eq!(strip.owner(slot), byte);
+        table.row(&[&format!("{low} to {high}"), &offset, &slot]);
         window.narrow(&strip, byte).unwrap();
         let (rise, mut read) = (window.ends().0 - low, Vec::new());
         offset -= rise;
@@ -61,92 +54,46 @@ pub fn out_of_integers(message: &str) -> String {
             offset = 2 * offset + u64::from(bit);
             read.push(bit);
         }
-        vec![
-            format!("{low} to {high}"),
-            before.to_string(),
-            slot.to_string(),
-            code(&char::from(byte).to_string()),
-            rise.to_string(),
-            if read.is_empty() {
-                String::new()
-            } else {
-                code(&spell(&read))
-            },
-        ]
-    };
-    let headings = [
-        "Interval",
-        "Offset>",
-        "Slot>",
-        "Symbol",
-        "Low rises>",
-        "Bits read",
-    ];
-    let working = table(&headings, message.bytes().map(row));
+        table.and([byte.quoted(), rise.to_string(), code(spell(&read))]);
+    }
     assert!(offset == 0 && reader.rest().is_empty());
-    working
+    table
 }
 
-pub fn in_integers(message: &str) -> String {
-    let all = window_digits(message);
-    let mut window = Window::new(PRECISION).unwrap();
-    let (mut sent, mut owed, mut frames) = (0, 0, Vec::new());
-    let mut show = |window, sent, owed, says: String, stands| {
-        let picture = picture(window, &all[..sent], owed);
-        frames.push(Step {
-            picture,
-            says,
-            stands,
-        });
-    };
-    show(
-        window,
-        0,
-        0,
-        "The interval fills the window. ⟨open the window⟩".into(),
-        false,
-    );
+pub fn in_integers(message: &str) -> Steps {
+    let (all, mut window) = (window_digits(message), Window::new(PRECISION).unwrap());
+    let (mut sent, mut owed, mut steps) = (0, 0, Steps::default());
+    let says = "The interval fills the window. ⟨open the window⟩";
+    steps.add(picture(window, "", 0), says, BETWEEN);
     for byte in message.bytes() {
         window.narrow(&TENTHS.strip(), byte).unwrap();
-        let name = code(&char::from(byte).to_string());
-        show(
-            window,
-            sent,
-            owed,
-            format!("Keep the share of {name}. ⟨move both ends in⟩"),
-            true,
-        );
+        let says = format!("Keep the share of {}. ⟨move both ends in⟩", byte.quoted());
+        steps.add(picture(window, &all[..sent], owed), says, STANDS);
         while let Some(zoom) = window.zoom() {
-            let half = match zoom {
-                Zoom::Lower => "lower",
-                Zoom::Upper => "upper",
-                Zoom::Middle => "middle",
+            let (owes, due) = (zoom == Zoom::Middle, code(&all[sent..=sent + owed]));
+            let deed = match (owes, owed) {
+                (true, _) => "owe a bit".into(),
+                (false, 0) => format!("send {due}"),
+                (false, _) => format!("send {due}, which pays the debt"),
             };
-            let deed = match (zoom, owed) {
-                (Zoom::Middle, _) => "owe a bit".into(),
-                (_, 0) => format!("send {}", code(&all[sent..=sent])),
-                _ => format!(
-                    "send {}, which pays the debt",
-                    code(&all[sent..=sent + owed])
-                ),
+            (sent, owed) = if owes {
+                (sent, owed + 1)
+            } else {
+                (sent + owed + 1, 0)
             };
-            (sent, owed) = match zoom {
-                Zoom::Middle => (sent, owed + 1),
-                _ => (sent + owed + 1, 0),
-            };
-            let says = format!(
-                "It was inside the {half} half: double that, and {deed}. ⟨send a bit, or owe one⟩"
-            );
-            show(window, sent, owed, says, zoom == Zoom::Middle);
+            let half = format!("{zoom:?}").to_lowercase();
+            let says =
+                format!("It was inside the {half} half: double that, and {deed}.");
+            steps.add(picture(window, &all[..sent], owed), says, owes);
+            steps.cite("send a bit, or owe one");
         }
     }
     assert_eq!(all.len(), sent + owed + PRECISION as usize);
-    let says = format!(
-        "Last, send {} in {PRECISION} bits, with any that are owed after the first. ⟨finish with the interval's low end⟩",
-        window.ends().0
-    );
-    show(window, all.len(), 0, says, true);
-    steps(frames)
+    let last = format!("Last, send {} in {PRECISION} bits", window.ends().0);
+    let says = format!("{last}, with any that are owed after the first.");
+    steps.add(picture(window, &all, 0), says, STANDS);
+    steps.cite("finish with the interval's low end");
+    steps
 }
 
 /// How many symbols that each take the middle half leave a 32-bit interval too narrow to

@@ -1,7 +1,7 @@
 //! The exercise that forgets the header.
 
+use crate::prelude::*;
 use listings::breakdown::breakdown;
-use listings::counts::count;
 
 const EXAMPLE: &str =
     include_str!("../../../../../listings/examples/experiments/experiment-bug.rs");
@@ -16,7 +16,7 @@ pub fn block_files(text: &str, sizes: &[usize]) -> String {
     }
     let bytes = |&size: &usize| {
         let weights = count(text.as_bytes().chunks(size));
-        (breakdown(&weights, |block| 8 * block.len()).bits() / 8).to_string()
+        breakdown(&weights, |block| 8 * block.len()).bits() / 8
     };
-    sizes.iter().map(bytes).collect::<Vec<_>>().join(", ")
+    sizes.iter().map(bytes).join(", ")
 }

@@ -1,101 +1,55 @@
 //! Whole files of many kinds.
 
 use super::{File, Parts, file, record};
-use crate::draw::layout::table;
-use crate::draw::plot::{Axis, Bar, Bars, Lines};
-use crate::draw::text::{code, percent, thousands};
-use crate::saving;
-
-const TEXTS: [&str; 5] = [
-    "heart_of_darkness.txt",
-    "alice29.txt",
-    "asyoulik.txt",
-    "lcet10.txt",
-    "plrabn12.txt",
-];
+use crate::prelude::*;
 
 fn short_name(file: &File) -> String {
     file.name.replace("_of_darkness.txt", "…")
 }
 
-fn bar(name: String, file: &File, bits: &[u128]) -> Bar {
-    let values: Vec<_> = bits
-        .iter()
-        .map(|&bits| bits as f64 / file.size as f64)
-        .collect();
-    Bar {
-        name,
-        note: format!("{:.2}", values.iter().sum::<f64>()),
-        values,
-    }
+fn add_bar(bars: &mut Bars, name: &str, file: &File, bits: &[u128]) {
+    let share = |&bits: &u128| bits as f64 / file.size as f64;
+    let values = bits.iter().map(share).collect_vec();
+    bars.add(name, &values, hundredths(values.iter().sum()));
 }
 
-fn bars(parts: &[&str], bars: Vec<Bar>, alternative: &str) -> String {
-    let axis = Axis::linear(
-        "Bits for each byte of the original",
-        &[0.0, 2.0, 4.0, 6.0, 8.0],
-    );
-    Bars {
-        axis,
-        parts: parts.iter().map(|part| part.to_string()).collect(),
-        bars,
-    }
-    .draw(alternative)
+fn bits_axis() -> Axis {
+    Axis::new("Bits for each byte of the original", [0, 2, 4, 6, 8])
+}
+
+fn four_parts(parts: Parts) -> [u128; 4] {
+    [parts.entropy, parts.loss(), parts.header, parts.padding]
 }
 
 pub fn corpus_parts() -> String {
-    let row = |file: &File| {
-        let parts = file.bytes;
-        bar(
-            short_name(file),
-            file,
-            &[parts.entropy, parts.loss(), parts.header, parts.padding],
-        )
-    };
-    let rows = record().files.iter().map(row).collect();
-    bars(
-        &["entropy", "coding loss", "header", "padding"],
-        rows,
-        "Bits a byte, nearly all of them entropy.",
-    )
+    let mut bars = Bars::default();
+    for file in &record().files {
+        add_bar(&mut bars, &short_name(file), file, &four_parts(file.bytes));
+    }
+    let said = "Bits a byte, nearly all of them entropy.";
+    let parts = ["entropy", "coding loss", "header", "padding"];
+    bars.draw(bits_axis(), &parts, said)
 }
 
-pub fn corpus_table() -> String {
-    let row = |file: &File| {
-        let parts = file.bytes;
-        let bits =
-            [parts.entropy, parts.loss(), parts.header, parts.padding].map(thousands);
-        let name = format!("{}<br>{}", code(&short_name(file)), file.what);
-        [
-            &[name, percent(saving(8 * file.size, parts.bits()))],
-            &bits[..],
-        ]
-        .concat()
-    };
-    let headings = [
-        "File",
-        "Saving>",
-        "Entropy, bits>",
-        "Coding loss>",
-        "Header>",
-        "Padding>",
-    ];
-    table(&headings, record().files.iter().map(row))
+pub fn corpus_table() -> Table {
+    let mut table = Table::new(&["File", "Saving>"]);
+    table.and(["Entropy, bits>", "Coding loss>", "Header>", "Padding>"]);
+    for file in &record().files {
+        let name = format!("{}<br>{}", code(short_name(file)), file.what);
+        table.row(&[&name, &percent(saving(8 * file.size, file.bytes.bits()))]);
+        table.and(four_parts(file.bytes).map(thousands));
+    }
+    table
 }
 
 /// What a reader needs to know that they have the same files.
-pub fn corpus_files() -> String {
-    let row = |file: &File| {
-        vec![
-            code(&file.name),
-            thousands(file.size),
-            code(&file.sha256[..12]),
-        ]
-    };
-    table(
-        &["File", "Bytes>", "SHA-256 begins"],
-        record().files.iter().map(row),
-    )
+pub fn corpus_files() -> Table {
+    let mut table = Table::new(&["File", "Bytes>", "SHA-256 begins"]);
+    for file in &record().files {
+        let digest = code(&file.sha256[..12]);
+        table.row(&[&code(&file.name), &thousands(file.size), &digest]);
+    }
+    table
 }
 
 pub fn loss_share(name: &str) -> f64 {
@@ -103,7 +57,7 @@ pub fn loss_share(name: &str) -> f64 {
 }
 
 pub fn worst_text_loss() -> f64 {
-    TEXTS.map(loss_share).into_iter().fold(0.0, f64::max)
+    extremes(crate::sizes::ENGLISH.map(loss_share)).1
 }
 
 pub fn payload_per_byte(name: &str, symbols: fn(&File) -> Parts) -> f64 {
@@ -111,32 +65,20 @@ pub fn payload_per_byte(name: &str, symbols: fn(&File) -> Parts) -> f64 {
 }
 
 pub fn bigger_symbols() -> String {
-    let mut rows = Vec::new();
+    let mut bars = Bars::default();
     for file in ["lcet10.txt", "alice29.txt", "cp.html"].map(file) {
+        let (bytes, pairs, words) = (file.bytes, file.pairs, file.words);
         // The text says that words have the least payload, and pay off except on the web page.
-        assert!(file.words.payload < file.pairs.payload.min(file.bytes.payload));
-        assert_eq!(
-            file.words.bits() > file.bytes.bits(),
-            file.name == "cp.html"
-        );
+        assert!(words.payload < pairs.payload.min(bytes.payload));
+        assert_eq!(words.bits() > bytes.bits(), file.name == "cp.html");
         let first = format!("{}: bytes", file.name);
-        for (name, parts) in [
-            (&first[..], file.bytes),
-            ("pairs", file.pairs),
-            ("words", file.words),
-        ] {
-            rows.push(bar(
-                name.into(),
-                file,
-                &[parts.payload, parts.header + parts.padding],
-            ));
+        for (name, parts) in [(&first[..], bytes), ("pairs", pairs), ("words", words)] {
+            let bits = [parts.payload, parts.header + parts.padding];
+            add_bar(&mut bars, name, file, &bits);
         }
     }
-    bars(
-        &["payload", "header"],
-        rows,
-        "Bits a byte with bytes, pairs and words as symbols.",
-    )
+    let said = "Bits a byte with bytes, pairs and words as symbols.";
+    bars.draw(bits_axis(), &["payload", "header"], said)
 }
 
 pub fn second_pass(name: &str) -> f64 {
@@ -144,54 +86,32 @@ pub fn second_pass(name: &str) -> f64 {
 }
 
 pub fn passes() -> String {
-    let curve = |name: &str| {
-        let File { passes, what, .. } = file(name);
-        let point = |(pass, &size): (u32, &u128)| {
-            (f64::from(pass), 100.0 * size as f64 / passes[0] as f64)
-        };
-        (what.clone(), (1..).zip(passes).map(point).collect())
-    };
-    let plot = Lines {
-        x: Axis::linear("Passes", &[1.0, 2.0, 3.0, 4.0]),
-        y: Axis::linear(
-            "Size, % of that after one pass",
-            &[60.0, 70.0, 80.0, 90.0, 100.0, 110.0],
-        ),
-        series: ["alice29.txt", "cp.html", "kennedy.xls", "ptt5"]
-            .map(curve)
-            .into(),
-        marks: Vec::new(),
-    };
-    plot.draw("The texts stay near 100%. The spreadsheet and the fax drop on the second pass, and then stay level.")
+    let mut plot = Lines::default();
+    for file in ["alice29.txt", "cp.html", "kennedy.xls", "ptt5"].map(file) {
+        let share = |&size: &u128| 100.0 * size as f64 / file.passes[0] as f64;
+        let shares = file.passes.iter().map(share);
+        plot.curve(&file.what, (1..).map(f64::from).zip(shares));
+    }
+    let up = Axis::new("Size, % of that after one pass", (60..=110).step_by(10));
+    let said = "The texts stay near 100%. The spreadsheet and the fax drop on the \
+                second pass, and then stay level.";
+    plot.draw(Axis::new("Passes", 1..=4), up, said)
 }
 
 /// The files on which our compressor beats gzip.
 pub fn smaller_than_gzip() -> Vec<&'static str> {
-    let wins = record()
-        .files
-        .iter()
-        .filter(|file| file.passes[0] < file.gzip);
+    let wins = record().files.iter().filter(|it| it.passes[0] < it.gzip);
     wins.map(|file| file.name.as_str()).collect()
 }
 
 pub fn against_gzip() -> String {
-    let mut rows = Vec::new();
-    for file in [
-        "alice29.txt",
-        "cp.html",
-        "kennedy.xls",
-        "ptt5",
-        "alphabet.txt",
-        "random.txt",
-    ]
-    .map(file)
-    {
-        rows.push(bar(file.name.clone(), file, &[8 * file.passes[0], 0]));
-        rows.push(bar("with gzip".into(), file, &[0, 8 * file.gzip]));
+    let mut bars = Bars::default();
+    let real = ["alice29.txt", "cp.html", "kennedy.xls", "ptt5"];
+    let artificial = ["alphabet.txt", "random.txt"];
+    for file in real.into_iter().chain(artificial).map(file) {
+        add_bar(&mut bars, &file.name, file, &[8 * file.passes[0], 0]);
+        add_bar(&mut bars, "with gzip", file, &[0, 8 * file.gzip]);
     }
-    bars(
-        &["Huffman alone", "gzip"],
-        rows,
-        "Bits a byte for our compressor and for gzip.",
-    )
+    let said = "Bits a byte for our compressor and for gzip.";
+    bars.draw(bits_axis(), &["Huffman alone", "gzip"], said)
 }

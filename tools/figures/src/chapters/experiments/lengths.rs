@@ -1,26 +1,14 @@
 //! Longer and longer openings of one text.
 
-use super::{Opening, opening, record};
-use crate::draw::plot::{Axis, Lines};
-use crate::draw::svg::Point;
-use crate::saving;
+use super::{Opening, Parts, opening, record};
+use crate::prelude::*;
 use std::ops::RangeInclusive;
 
-fn curve(
-    name: &str,
-    lengths: RangeInclusive<u128>,
-    height: impl Fn(&Opening) -> f64,
-) -> (String, Vec<Point>) {
-    let openings = record()
-        .openings
-        .iter()
-        .filter(|one| lengths.contains(&one.characters));
-    (
-        name.into(),
-        openings
-            .map(|one| (one.characters as f64, height(one)))
-            .collect(),
-    )
+/// A point for each opening of these lengths, from its length and its parts.
+fn points(lengths: RangeInclusive<u128>, y: impl Fn(u128, Parts) -> f64) -> Vec<Point> {
+    let measured = record().openings.iter().map(|one| one.characters);
+    let lengths = measured.filter(|length| lengths.contains(length));
+    lengths.map(|n| (n as f64, y(n, opening(n)))).collect()
 }
 
 /// Against 8 bits a character, with no header.
@@ -33,27 +21,20 @@ pub fn header_share(characters: u128) -> f64 {
 }
 
 pub fn saving_by_length() -> String {
-    let series =
-        [(8, false), (8, true), (7, false), (7, true)].map(|(baseline, header)| {
-            let name = format!(
-                "against {baseline} bits, {}",
-                if header { "with header" } else { "no header" }
-            );
-            curve(&name, 1000..=15_000, |Opening { characters, parts }| {
-                100.0
-                    * saving(
-                        baseline * characters,
-                        if header { parts.bits() } else { parts.payload },
-                    )
-            })
-        });
-    let plot = Lines {
-        x: Axis::linear("Characters", &[0.0, 5000.0, 10_000.0, 15_000.0]),
-        y: Axis::linear("Saving, %", &[20.0, 25.0, 30.0, 35.0, 40.0, 45.0]),
-        series: series.into(),
-        marks: Vec::new(),
-    };
-    plot.draw("Four curves that rise and level off, those against 8 bits well above those against 7.")
+    let mut plot = Lines::default();
+    for baseline in [8, 7] {
+        let mut curve = |header: &str, bits: fn(Parts) -> u128| {
+            let saved = |length, parts| 100.0 * saving(baseline * length, bits(parts));
+            let name = format!("against {baseline} bits, {header}");
+            plot.curve(&name, points(1000..=15_000, saved));
+        };
+        curve("no header", |parts| parts.payload);
+        curve("with header", Parts::bits);
+    }
+    let across = Axis::new("Characters", (0..=15_000).step_by(5000));
+    let said = "Four curves that rise and level off, \
+                those against 8 bits well above those against 7.";
+    plot.draw(across, Axis::new("Saving, %", (20..=45).step_by(5)), said)
 }
 
 pub fn payback() -> String {
@@ -62,17 +43,19 @@ pub fn payback() -> String {
         let is_under = parts.bits() < 8 * characters;
         assert_eq!(is_under, *characters >= even, "the lines should cross once");
     }
-    let plot = Lines {
-        x: Axis::linear("Characters", &[0.0, 100.0, 200.0, 300.0, 400.0]),
-        y: Axis::linear("Bytes", &[0.0, 100.0, 200.0, 300.0, 400.0]),
-        series: vec![
-            curve("compressed file", 0..=400, |one| {
-                one.parts.bits() as f64 / 8.0
-            }),
-            curve("a byte a character", 0..=400, |one| one.characters as f64),
-            curve("header alone", 0..=400, |one| one.parts.header as f64 / 8.0),
-        ],
-        marks: vec![((even as f64, even as f64), format!("even at {even}"))],
+    let mut plot = Lines::default();
+    let mut curve = |name, bits: fn(u128, Parts) -> u128| {
+        plot.curve(
+            name,
+            points(0..=400, |n, parts| bits(n, parts) as f64 / 8.0),
+        );
     };
-    plot.draw(&format!("The compressed size starts above the original, and crosses it at {even} characters."))
+    curve("compressed file", |_, parts| parts.bits());
+    curve("a byte a character", |length, _| 8 * length);
+    curve("header alone", |_, parts| parts.header);
+    plot.mark((even as f64, even as f64), format!("even at {even}"));
+    let axis = |title| Axis::new(title, (0..=400).step_by(100));
+    let start = "The compressed size starts above the original";
+    let said = format!("{start}, and crosses it at {even} characters.");
+    plot.draw(axis("Characters"), axis("Bytes"), &said)
 }

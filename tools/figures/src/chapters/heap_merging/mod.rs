@@ -3,31 +3,22 @@
 mod sifting;
 pub use sifting::*;
 
-use crate::draw::drawing::{Drawing, forest};
-use crate::draw::layout::{Step, side_by_side, steps, table};
-use crate::draw::text::{Label, code};
 use crate::prefix_codes::fano;
-use crate::{Source, bits_under, huffman, huffman_tree, variance_under, written};
-use listings::code::Code;
+use crate::prelude::*;
 use listings::switches::{Switches, Ties, build_with, code_with};
 use listings::table::huffman_code;
-use listings::tree::{Tree, join};
 
 type Weighed = (u128, Tree<char>);
 
 /// What the heap holds before each merge and at the end, in order of removal.
 fn heaps(source: impl Source) -> Vec<Vec<Weighed>> {
-    let rows: Vec<_> = source.weights().into_iter().collect();
-    let mut removed = Vec::new();
+    let (rows, mut removed) = (Vec::from_iter(source.weights()), Vec::new());
     let root = build_with(&rows, Switches::default(), |pair| {
         removed.extend(pair.map(|(weight, tree)| (weight, tree.clone())));
     });
-    assert_eq!(
-        root,
-        Some(huffman_tree(source)),
-        "the figure must show the chapter's build"
-    );
-    removed.push((crate::length(source), huffman_tree(source)));
+    let built = listings::merge::build(&source.weights());
+    assert_eq!(root, built, "the figure must show the chapter's build");
+    removed.push((length(source), root.expect("there is a symbol")));
     let heap = |merges: usize| {
         let (gone, waiting) = removed.split_at(2 * merges);
         let is_born = |(_, tree): &&Weighed| match tree {
@@ -48,163 +39,98 @@ fn brackets(tree: &Tree<char>) -> String {
     }
 }
 
-pub fn by_hand(source: impl Source) -> String {
+pub fn by_hand(source: impl Source) -> Table {
     let entry = |(weight, tree): &Weighed| {
-        format!(
-            "{}<sub>{weight}</sub>",
-            code(&brackets(tree).replace(' ', "\u{a0}"))
-        )
+        code(brackets(tree).replace(' ', "\u{a0}")) + &format!("<sub>{weight}</sub>")
     };
-    let row = |(merge, heap): (usize, Vec<Weighed>)| {
-        let name = if heap.len() > 1 {
-            merge.to_string()
-        } else {
-            "Done".into()
-        };
-        vec![
-            name,
-            heap.iter().map(entry).collect::<Vec<_>>().join("&ensp; "),
-        ]
-    };
-    table(
-        &["Merge", "The list, lightest first"],
-        (1..).zip(heaps(source)).map(row),
-    )
+    let mut table = Table::new(&["Merge", "The list, lightest first"]);
+    for (merge, heap) in (1..).zip(heaps(source)) {
+        let list = heap.iter().map(entry).join("&ensp; ");
+        table.row(&[if heap.len() > 1 { &merge } else { &"Done" }, &list]);
+    }
+    table
 }
 
-pub fn merges(source: impl Source) -> String {
+pub fn merges(source: impl Source) -> Steps {
     let draw = |heap: &[Weighed], lit: &[&Tree<char>]| {
-        let drawing = |(_, tree): &Weighed| {
-            let drawing = Drawing::of_tree(tree).weighed(&source.weights());
-            if lit.contains(&tree) {
-                drawing.lit(&[])
-            } else {
-                drawing
-            }
-        };
-        forest(&heap.iter().map(drawing).collect::<Vec<_>>())
+        let drawings = heap.iter().map(|(_, tree)| {
+            let mut drawing = Drawing::of_tree(tree).weighed(&source.weights());
+            drawing.node(&[]).lit = lit.contains(&tree);
+            drawing
+        });
+        forest(&drawings.collect_vec())
     };
-    let heaps = heaps(source);
-    let finished = draw(&heaps[heaps.len() - 1], &[]);
-    let mut frames = vec![Step {
-        picture: finished.clone(),
-        says: "This is the tree that we shall end with. Step forward to see it grow."
-            .into(),
-        stands: false,
-    }];
-    frames.push(Step {
-        picture: draw(&heaps[0], &[]),
-        says:
-            "Every symbol starts as a tree of its own. ⟨put every symbol in the heap⟩"
-                .into(),
-        stands: true,
-    });
-    for pair in heaps.windows(2) {
-        let ((first_weight, first), (second_weight, second)) =
-            (&pair[0][0], &pair[0][1]);
-        let names =
-            format!("{} and {}", code(&brackets(first)), code(&brackets(second)));
-        let sum = format!(
-            "{first_weight} + {second_weight} = {}",
-            first_weight + second_weight
-        );
-        frames.push(Step {
-            picture: draw(&pair[0], &[first, second]),
-            says: format!(
-                "The next two to come out are {names}. ⟨merge the two lightest trees⟩"
-            ),
-            stands: false,
-        });
-        frames.push(Step {
-            picture: draw(&pair[1], &[&join(first.clone(), second.clone())]),
-            says: format!("{names} go back as a branch of weight {sum}. ⟨merge the two lightest trees⟩"),
-            stands: true,
-        });
+    let (heaps, mut steps) = (heaps(source), Steps::default());
+    let says = "This is the tree that we shall end with. Step forward to see it grow.";
+    steps.add(tree(source), says, BETWEEN);
+    let says = "Every symbol starts as a tree of its own.";
+    steps.add(draw(&heaps[0], &[]), says, STANDS);
+    steps.cite("put every symbol in the heap");
+    for (before, after) in heaps.iter().tuple_windows() {
+        let [(one, first), (other, second)] = [&before[0], &before[1]];
+        let names = [first, second].map(brackets).map(code).join(" and ");
+        let says = format!("The next two to come out are {names}.");
+        steps.add(draw(before, &[first, second]), says, BETWEEN);
+        steps.cite("merge the two lightest trees");
+        let (sum, branch) = (one + other, join(first.clone(), second.clone()));
+        let says =
+            format!("{names} go back as a branch of weight {one} + {other} = {sum}.");
+        steps.add(draw(after, &[&branch]), says, STANDS);
+        steps.cite("merge the two lightest trees");
     }
-    frames.push(Step {
-        picture: finished,
-        says: "One tree is left, and it is the answer. ⟨take the last tree⟩".into(),
-        stands: false,
-    });
-    steps(frames)
+    let says = "One tree is left, and it is the answer. ⟨take the last tree⟩";
+    steps.add(tree(source), says, BETWEEN);
+    steps
 }
 
 pub fn branch_weights(source: impl Source) -> String {
     let heaps = heaps(source).into_iter().filter(|heap| heap.len() > 1);
-    let sums: Vec<_> = heaps
-        .map(|heap| (heap[0].0 + heap[1].0).to_string())
-        .collect();
-    sums.join(", ")
+    heaps.map(|heap| heap[0].0 + heap[1].0).join(", ")
 }
 
-fn panel(
-    name: &str,
-    code: &Code<char>,
-    source: impl Source,
-    lit: &str,
-) -> (String, String) {
-    let mut drawing = Drawing::of_code(code).weighed(&source.weights());
-    for symbol in lit.chars() {
-        drawing = drawing.lit_node(&code[&symbol]);
-    }
-    (
-        format!("{name}: {} bits", bits_under(code, source)),
-        drawing.draw(),
-    )
-}
-
-/// The Huffman code in which a branch wins a tie with a leaf.
-pub fn branches_first(source: impl Source) -> Code<char> {
-    let rows: Vec<_> = source.weights().into_iter().collect();
+/// The Huffman codes in which a branch loses a tie with a leaf, and wins it.
+fn two_codes(source: impl Source) -> [(&'static str, Code<char>); 2] {
     let merged = Switches {
         ties: Ties::Merged,
         ..Switches::default()
     };
-    code_with(&rows, merged)
+    let other = code_with(&Vec::from_iter(source.weights()), merged);
+    assert_eq!(bits_under(&other, source), bits(source));
+    [("Oldest first", huffman(source)), ("Branches first", other)]
 }
 
 pub fn two_shapes() -> String {
     let weights = [1, 1, 2, 2];
-    side_by_side([
-        panel("Oldest first", &huffman(weights), weights, ""),
-        panel("Branches first", &branches_first(weights), weights, ""),
-    ])
+    side_by_side(
+        two_codes(weights).map(|(name, code)| costed_tree(name, &code, weights)),
+    )
 }
 
 pub fn two_variances(source: impl Source) -> String {
-    let codes = [
-        ("Oldest first", huffman(source)),
-        ("Branches first", branches_first(source)),
-    ];
-    assert_eq!(
-        bits_under(&codes[0].1, source),
-        bits_under(&codes[1].1, source)
-    );
-    side_by_side(codes.map(|(name, code)| {
+    side_by_side(two_codes(source).map(|(name, code)| {
         let title = format!("{name}: variance {:.2}", variance_under(&code, source));
-        (
-            title,
-            Drawing::of_code(&code).weighed(&source.weights()).draw(),
-        )
+        (title, weighed_tree(&code, source).draw())
     }))
 }
 
 pub fn exchange() -> String {
     // As a message, so that the leaves bear the names that the proof uses.
     let message = "xyyaaaabbbbb";
+    let panel = |name: &str, code: Code<char>| {
+        let drawing =
+            weighed_tree(&code, message).lit_nodes([&code[&'x'], &code[&'a']]);
+        (costed_tree(name, &code, message).0, drawing.draw())
+    };
     side_by_side([
-        panel("Before", &written("x=0 b=10 a=110 y=111"), message, "xa"),
-        panel("After", &written("a=0 b=10 x=110 y=111"), message, "xa"),
+        panel("Before", written("x=0 b=10 a=110 y=111")),
+        panel("After", written("a=0 b=10 x=110 y=111")),
     ])
 }
 
 pub fn against_fano(source: impl Source) -> String {
-    let (fano, huffman) = (fano(source), huffman(source));
-    assert!(bits_under(&huffman, source) < bits_under(&fano, source));
-    side_by_side([
-        panel("Fano", &fano, source, ""),
-        panel("Huffman", &huffman, source, ""),
-    ])
+    assert!(bits(source) < bits_under(&fano(source), source));
+    let codes = [("Fano", fano(source)), ("Huffman", huffman(source))];
+    side_by_side(codes.map(|(name, code)| costed_tree(name, &code, source)))
 }
 
 pub fn fibonacci(count: usize) -> Vec<u64> {
@@ -213,6 +139,6 @@ pub fn fibonacci(count: usize) -> Vec<u64> {
 }
 
 pub fn fibonacci_depth(count: usize) -> usize {
-    let code = huffman_code(&fibonacci(count).into_iter().enumerate().collect());
-    code.values().map(Vec::len).max().unwrap()
+    let weights = fibonacci(count).into_iter().enumerate().collect();
+    crate::longest_codeword(&huffman_code(&weights))
 }

@@ -1,66 +1,49 @@
 //! What `cargo bench-coders --merging --record` measured.
 
-use crate::draw::layout::{side_by_side, table};
-use crate::timings::{Decode, Encode, TEXT, Way, ratio_bars, row_of};
-use records::timings::{Ratios, Record, merging_ratios, merging_records};
+use crate::prelude::*;
+use crate::timings::{Decode, Encode, TEXT, Way, ratio_bars, row};
+use records::timings::{Ratios, Record, Row, merging_ratios, merging_records};
 
 /// The chapter's steps need AVX-512, so they come from the newest record that has it.
 fn merging() -> &'static Record {
-    let whole = |record: &&Record| {
-        record.files[0]
-            .rows
-            .iter()
-            .any(|row| row.coder == "merging, AVX-512")
-    };
-    merging_records()
-        .iter()
-        .find(whole)
-        .expect("a run with AVX-512")
+    let is_widest = |row: &Row| row.coder == "merging, AVX-512";
+    let is_whole = |record: &&Record| record.files[0].rows.iter().any(is_widest);
+    let found = merging_records().iter().find(is_whole);
+    found.expect("a run with AVX-512")
 }
 
 pub fn machine() -> &'static str {
     &merging().machine
 }
 
-fn ratio(way: Way, file: &str, coder: &str) -> f64 {
-    way.of(row_of(merging(), file, coder)).unwrap().ratio
+fn ratio(way: Way, coder: &str) -> f64 {
+    way.of(row(merging(), TEXT, coder)).unwrap().ratio
 }
 
-/// How many times as fast one coder is as another, on the text.
-fn gain(way: Way, coder: &str, before: &str) -> String {
-    let gain = ratio(way, TEXT, coder) / ratio(way, TEXT, before);
-    let places = if gain < 10.0 { 1 } else { 0 };
-    format!("{gain:.places$}")
-}
-
-/// As `gain`, for a sentence that says that the coder is the faster.
+/// How many times as fast one coder is as another, on the text. It must be the faster.
 pub fn wins(way: Way, coder: &str, before: &str) -> String {
-    let faster = ratio(way, TEXT, coder) > ratio(way, TEXT, before);
-    assert!(faster, "{coder} is no faster than {before}");
-    gain(way, coder, before)
+    let gain = ratio(way, coder) / ratio(way, before);
+    assert!(gain > 1.0, "{coder} is no faster than {before}");
+    times(gain)
 }
 
 /// The most by which the merging coder's size differs from huff0's, on any file.
 pub fn size_gap() -> f64 {
-    let size = |file, coder| row_of(merging(), file, coder).size as f64;
+    let size = |file, coder| row(merging(), file, coder).size as f64;
     let gap = |file| (size(file, "merging, AVX2") / size(file, "huff0") - 1.0).abs();
-    let files = merging().files.iter();
-    files.map(|file| gap(&file.name)).fold(0.0, f64::max)
+    extremes(merging().files.iter().map(|file| gap(&file.name))).1
 }
 
 /// Bars for these coders, each as its name on the page and in the record, and for huff0.
-fn bars(way: Way, coders: &[(&str, &str)]) -> String {
-    let bar = |&(name, coder): &(&str, &str)| (name.into(), ratio(way, TEXT, coder));
+fn bars(way: Way, coders: &[(&'static str, &str)]) -> String {
+    let all = coders.iter().chain(&[("huff0", "huff0")]);
     ratio_bars(
-        coders
-            .iter()
-            .chain(&[("huff0", "huff0")])
-            .map(bar)
+        all.map(|&(name, coder)| (name, ratio(way, coder)))
             .collect(),
     )
 }
 
-/// The versions before counting is improved and memory is prefetched, as far as the first `count` of them.
+/// The first `count` of the versions before counting is improved and memory is prefetched.
 pub fn steps(count: usize) -> String {
     let coders = [
         ("plain", "merging, plain"),
@@ -94,19 +77,15 @@ pub fn prefetching() -> String {
 
 /// The lowest and the highest of some ratios to huff0.
 fn span(way: Way, found: &[Ratios]) -> String {
-    let ratios = found.iter().map(|&(.., encode, decode)| match way {
+    from_to(found.iter().map(|&(.., encode, decode)| match way {
         Encode => encode,
         Decode => decode,
-    });
-    let least = ratios.clone().reduce(f64::min).expect("it was timed");
-    format!("{least:.2} to {:.2}", ratios.fold(0.0, f64::max))
+    }))
 }
 
 fn ratios_of(coder: &str) -> Vec<Ratios> {
-    merging_ratios()
-        .into_iter()
-        .filter(|it| it.2 == coder)
-        .collect()
+    let all = merging_ratios().into_iter();
+    all.filter(|ratios| ratios.2 == coder).collect()
 }
 
 /// A coder's range over every file and processor.
@@ -121,24 +100,21 @@ const STANDING: [(&str, &str); 4] = [
     ("merging, AVX-512", "merging, AVX-512"),
 ];
 
-pub fn standings() -> String {
-    let row = |(name, coder): (&str, _)| {
-        vec![name.into(), range(Encode, coder), range(Decode, coder)]
-    };
-    table(&["Coder", "Encode>", "Decode>"], STANDING.map(row))
+pub fn standings() -> Table {
+    let mut table = Table::new(&["Coder", "Encode>", "Decode>"]);
+    for (name, coder) in STANDING {
+        table.row(&[&name, &range(Encode, coder), &range(Decode, coder)]);
+    }
+    table
 }
 
-pub fn standings_by_processor() -> String {
-    let mut rows = Vec::new();
+pub fn standings_by_processor() -> Table {
+    let mut table = Table::new(&["Coder", "Processor", "Files>", "Encode>", "Decode>"]);
     for (name, coder) in STANDING {
         for found in ratios_of(coder).chunk_by(|a, b| a.0 == b.0) {
-            let (encode, decode) = (span(Encode, found), span(Decode, found));
-            let (processor, files) = (found[0].0.into(), found.len().to_string());
-            rows.push(vec![name.into(), processor, files, encode, decode]);
+            let spans = [Encode, Decode].map(|way| span(way, found));
+            table.row(&[&name, &found[0].0, &found.len()]).and(spans);
         }
     }
-    table(
-        &["Coder", "Processor", "Files>", "Encode>", "Decode>"],
-        rows,
-    )
+    table
 }

@@ -1,8 +1,6 @@
 //! Three ways to be too long, with the nodes that `listings::slips` blames.
 
-use crate::draw::drawing::Drawing;
-use crate::draw::layout::side_by_side;
-use listings::code::{Code, Weights, parse};
+use crate::prelude::*;
 use listings::sketch::{Branch, Row, branches, sketch};
 use listings::slips::{Waste, best_swap, first_wrong_merge, waste};
 
@@ -11,39 +9,35 @@ fn branches_of<'a>(rows: &[Row<'a>]) -> Vec<Branch<'a>> {
 }
 
 fn marked(rows: &[Row], paths: &[&str]) -> String {
-    let bits = |digits: &str| parse(digits).expect("bits");
-    let code: Code<char> = ('a'..).zip(rows.iter().map(|row| bits(row.1))).collect();
+    let code = crate::exam_questions::lettered(&rows.iter().map(|row| row.1).join(" "));
     let weights: Weights<char> = ('a'..).zip(rows.iter().map(|row| row.0)).collect();
-    let mut drawing = Drawing::of_code(&code).weighed(&weights);
-    for path in paths {
-        drawing = drawing.lit_node(&bits(path));
-    }
-    drawing.draw()
+    let paths = paths.iter().map(|digits| parse(digits).expect("bits"));
+    let drawing = Drawing::of_code(&code).weighed(&weights);
+    drawing.lit_nodes(paths).draw()
 }
 
-fn free_node(rows: &[Row]) -> (String, String) {
+fn free_node(rows: &[Row]) -> Panel {
     let Some(Waste::Shorter(free, ..)) = waste(rows, &branches_of(rows), 2) else {
         panic!("no node is free");
     };
     (format!("A free node at {free}"), marked(rows, &[&free]))
 }
 
-fn swap(rows: &[Row]) -> (String, String) {
+fn swap(rows: &[Row]) -> Panel {
     let (saving, heavy, light) = best_swap(rows).expect("a swap pays");
     let title = format!("A swap saves {saving} bits");
     (title, marked(rows, &[rows[heavy].1, rows[light].1]))
 }
 
-fn wrong_merge(rows: &[Row]) -> (String, String) {
+fn wrong_merge(rows: &[Row]) -> Panel {
     let branches = branches_of(rows);
     assert!(waste(rows, &branches, 2).is_none() && best_swap(rows).is_none());
     let merge = first_wrong_merge(rows, &branches, 2).expect("a merge is wrong");
     // The page tells the story in these numbers.
     assert_eq!(merge.branch.1, [(9, "00"), (6, "01")]);
     assert_eq!(merge.lightest, [(6, "01"), (7, "1")]);
-    let paths: Vec<_> = merge.lightest.iter().map(|tree| tree.1).collect();
-    let title = format!("Merge {} is wrong", merge.number);
-    (title, marked(rows, &paths))
+    let picture = marked(rows, &[merge.lightest[0].1, merge.lightest[1].1]);
+    (format!("Merge {} is wrong", merge.number), picture)
 }
 
 pub fn three_slips() -> String {

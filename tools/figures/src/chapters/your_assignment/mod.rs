@@ -2,23 +2,15 @@
 
 mod columns;
 mod own_layout;
+pub use {columns::*, own_layout::*};
 
-pub use columns::four_files;
-pub use own_layout::{garbled, guesses_and_checks, same_counts};
-
-use crate::draw::drawing::Drawing;
-use crate::draw::layout::{side_by_side, table};
-use crate::draw::ribbon::{Group, ribbon};
-use crate::draw::text::Label;
-use listings::code::Code;
-use listings::counts::count;
+use crate::prelude::*;
 use listings::course_reader::{Reading, read};
 use listings::course_writer::compress;
 use listings::coursework::LIMIT;
 use listings::cursor::Part;
 use listings::layouts::{BitOrder, Ending, Header, LAYOUTS, Layout};
 use listings::library_heap::Library;
-use listings::merge::build;
 use listings::postorder::postorder_header;
 use listings::rules::{Rule, tree_in_order};
 use listings::table::code_of;
@@ -31,8 +23,7 @@ fn named(name: &str) -> &'static Layout {
 /// With the leaves sorted, and ties broken as Java does.
 pub fn file(message: &str, layout: &str) -> Vec<u8> {
     let file = compress(message.as_bytes(), named(layout), |rows| {
-        let mut rows = rows.to_vec();
-        rows.sort();
+        let rows = rows.iter().copied().sorted().collect_vec();
         tree_in_order(&rows, Rule::Like(Library::Java))
     });
     file.unwrap()
@@ -49,8 +40,7 @@ fn name(symbol: u16) -> String {
 }
 
 pub fn hex(bytes: &[u8]) -> String {
-    let pairs: Vec<_> = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
-    pairs.join(" ")
+    crate::draw::hex_dump::hex(bytes).to_lowercase()
 }
 
 /// The bits of the codewords, with the end symbol's if there is one.
@@ -60,16 +50,14 @@ pub fn payload(message: &str, layout: &str) -> usize {
     sent.map(|field| field.1.len()).sum()
 }
 
-pub fn settings() -> String {
-    let row = |layout: &Layout| {
-        let (leaf, width) = (u8::from(layout.leaf_marker), layout.symbol_width);
+pub fn settings() -> Table {
+    let mut table = Table::new(&["Layout", "The tree", "The end", "First bit"]);
+    for layout in LAYOUTS {
+        let leaf = format!("a leaf is {}", u8::from(layout.leaf_marker));
+        let width = layout.symbol_width;
         let header = match layout.header {
-            Header::Preorder => {
-                format!("Preorder: a leaf is {leaf}, then {width} bits")
-            }
-            Header::LeavesThenShape => {
-                format!("The leaves, then the shape: a leaf is {leaf}")
-            }
+            Header::Preorder => format!("Preorder: {leaf}, then {width} bits"),
+            Header::LeavesThenShape => format!("The leaves, then the shape: {leaf}"),
             Header::Lengths => format!("{} code lengths", layout.symbols().count()),
         };
         let ending = match layout.ending {
@@ -81,29 +69,27 @@ pub fn settings() -> String {
             BitOrder::HighFirst => "High",
             BitOrder::LowFirst => "Low",
         };
-        vec![format!("`{}`", layout.name), header, ending, first.into()]
-    };
-    let headings = ["Layout", "The tree", "The end", "First bit"];
-    table(&headings, LAYOUTS.iter().map(row))
+        table.row(&[&format!("`{}`", layout.name), &header, &ending, &first]);
+    }
+    table
 }
 
 /// Each file as a hex dump shows it, with a link that opens it in the Lab.
-pub fn dumps(message: &str) -> String {
-    let row = |layout: &Layout| {
-        let file = file(message, layout.name);
+pub fn dumps(message: &str) -> Table {
+    let mut table = Table::new(&["Layout", "Bytes>", "In hexadecimal"]);
+    for layout in LAYOUTS {
+        let (file, lengths) = (file(message, layout.name), layout.symbols().count());
         let shown = match layout.header {
             Header::Lengths => {
-                let lengths = layout.symbols().count();
                 format!("{lengths} lengths, then `{}`", hex(&file[lengths..]))
             }
             _ => format!("`{}`", hex(&file)),
         };
-        let (name, digits) = (layout.name, hex(&file).replace(' ', ""));
-        let link = format!("[{name}](lab.md#inspect={digits})");
-        vec![link, file.len().to_string(), shown]
-    };
-    let headings = ["Layout", "Bytes>", "In hexadecimal"];
-    table(&headings, LAYOUTS.iter().map(row))
+        let digits = hex(&file).replace(' ', "");
+        let link = format!("[{}](lab.md#inspect={digits})", layout.name);
+        table.row(&[&link, &file.len(), &shown]);
+    }
+    table
 }
 
 fn labelled_code(message: &str, layout: &str) -> Code<String> {
@@ -114,37 +100,27 @@ fn labelled_code(message: &str, layout: &str) -> Code<String> {
 
 pub fn with_and_without_end(message: &str) -> String {
     let title = |start, layout| format!("{start}: {} bits", payload(message, layout));
-    let (plain, ended) = (
-        labelled_code(message, "princeton"),
-        labelled_code(message, "duke"),
-    );
+    let plain = Drawing::of_code(&labelled_code(message, "princeton"));
+    let ended = labelled_code(message, "duke");
+    let ended = Drawing::of_code(&ended).lit(&ended["EOF"]);
     side_by_side([
-        (
-            title("Without", "princeton"),
-            Drawing::of_code(&plain).draw(),
-        ),
-        (
-            title("With", "duke"),
-            Drawing::of_code(&ended).lit(&ended["EOF"]).draw(),
-        ),
+        (title("Without", "princeton"), plain.draw()),
+        (title("With", "duke"), ended.draw()),
     ])
 }
 
 pub fn tree_in(message: &str, layout: &str) -> String {
-    let code = labelled_code(message, layout);
-    Drawing::of_code(&code).with_codewords().draw()
+    spelt_tree(&labelled_code(message, layout))
 }
 
 pub fn purdue(message: &str) -> String {
-    let tree = build(&count(message.bytes())).unwrap();
-    String::from_utf8(postorder_header(&tree, message.len())).unwrap()
+    String::from_utf8(postorder_header(&byte_tree(message), message.len())).unwrap()
 }
 
 /// The tree, over its header cut into nodes.
 pub fn purdue_nodes(message: &str) -> String {
-    let (header, size) = (purdue(message), message.len().to_string());
-    let nodes = header.strip_suffix(&format!("0{size}")).unwrap();
-    let mut letters = nodes.chars();
+    let (header, size) = (purdue(message), message.len());
+    let mut letters = header.strip_suffix(&format!("0{size}")).unwrap().chars();
     let mut groups = Vec::new();
     while let Some(marker) = letters.next() {
         groups.push(match marker {
@@ -152,7 +128,6 @@ pub fn purdue_nodes(message: &str) -> String {
             _ => Group::new(marker, "•"),
         });
     }
-    groups.push(Group::new("0", "done").look("lit"));
-    groups.push(Group::new(size, "count"));
-    Drawing::of_code(&crate::huffman(message)).draw() + &ribbon(&groups)
+    groups.extend([Group::new("0", "done").lit(), Group::new(size, "count")]);
+    Drawing::of_code(&huffman(message)).draw() + &ribbon(&groups)
 }
