@@ -1,6 +1,6 @@
 //! The symbols that get codewords: those given, or blocks of them, and an end symbol.
 
-use crate::sorting::{map_of, sorted_by_key};
+use crate::sorting::map_of;
 use crate::symbol;
 use crate::tally::{MAX_SYMBOLS, Rank, Source, Tally};
 use crate::unit::{Notation, SCALE_DIGITS, Unit, scale_limit};
@@ -9,7 +9,7 @@ use anyhow::{Error, Result, ensure};
 use itertools::Itertools;
 use listings::extension::block_weights;
 use num_integer::Integer;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 /// The end symbol's name.
 pub const END: &str = "EOF";
@@ -72,12 +72,10 @@ impl Alphabet {
 
         let joint = if longest == Some(1) { "" } else { "·" };
         let row = |block: Vec<usize>| {
-            let parts: Vec<_> = block.iter().map(|&place| names[place]).collect();
             let weight = block.iter().map(|&place| &weights[place]).product();
-            (parts.join(joint), weight)
+            (block.iter().map(|&at| names[at]).join(joint), weight)
         };
-        let blocks = blocks.into_keys().map(row).collect();
-        let tally = Tally::new(blocks, unit);
+        let tally = Tally::new(blocks.into_keys().map(row).collect(), unit);
         ensure!(
             tally.symbols.windows(2).all(|pair| pair[0] != pair[1]),
             "two blocks would have one name; take the · out of the symbols"
@@ -115,10 +113,8 @@ impl Alphabet {
         let starts = text.char_indices().map(|(start, _)| start);
         let cuts = starts.step_by(self.block as usize).chain([text.len()]);
         let rank = |(start, end)| ranks.get(&text[start..end]).copied();
-        cuts.tuple_windows()
-            .filter_map(rank)
-            .chain(self.end)
-            .collect()
+        let sent = cuts.tuple_windows().filter_map(rank);
+        sent.chain(self.end).collect()
     }
 
     /// How many given symbols a codeword stands for, on average.
@@ -168,47 +164,53 @@ fn shares(given: &Unit, total: Weight, block: u32) -> Unit {
     }
 }
 
-/// Cuts a stream into blocks and counts them. The last block may be short.
+/// Cuts a stream of letters into blocks, and counts them. The last may be short.
+#[derive(Default)]
 pub struct Blocks {
     size: u32,
-    length: u128,
+    /// Each letter's count, by its number. For blocks of one, that is all that it takes.
+    letters: Vec<u64>,
+    longer: HashMap<String, u64>,
+    /// The blocks in order of first sight.
+    seen: Vec<String>,
     current: String,
-    /// Each block's place in order of first sight, and its count.
-    seen: HashMap<String, (usize, u64)>,
 }
 
 impl Blocks {
     pub fn new(size: u32) -> Blocks {
         Blocks {
             size,
-            length: 0,
-            current: String::new(),
-            seen: HashMap::new(),
+            ..Blocks::default()
         }
     }
 
     pub fn add(&mut self, letters: impl IntoIterator<Item = char>) -> Result<()> {
         for letter in letters {
-            self.current.push(letter);
-            self.length += 1;
-            if u128::is_multiple_of(self.length, self.size.into()) {
-                self.count()?;
+            let number = letter as usize;
+            if number >= self.letters.len() {
+                self.letters.resize(number + 1, 0);
+            }
+            self.letters[number] += 1;
+            if self.size > 1 {
+                self.current.push(letter);
+                if self.current.chars().count() == self.size as usize {
+                    self.count()?;
+                }
+            } else if self.letters[number] == 1 {
+                self.seen.push(letter.into());
             }
         }
         Ok(())
     }
 
     fn count(&mut self) -> Result<()> {
-        let place = self.seen.len();
-        match self.seen.get_mut(&self.current) {
-            Some((_, count)) => *count += 1,
-            None => {
-                ensure!(
-                    place < MAX_SYMBOLS,
-                    "over the limit of {MAX_SYMBOLS} different blocks"
-                );
-                self.seen.insert(self.current.clone(), (place, 1));
-            }
+        if let Some(count) = self.longer.get_mut(&self.current) {
+            *count += 1;
+        } else {
+            let has_room = self.seen.len() < MAX_SYMBOLS;
+            ensure!(has_room, "over the limit of {MAX_SYMBOLS} different blocks");
+            self.longer.insert(self.current.clone(), 1);
+            self.seen.push(self.current.clone());
         }
         self.current.clear();
         Ok(())
@@ -218,18 +220,21 @@ impl Blocks {
         if !self.current.is_empty() {
             self.count()?;
         }
-        let given: HashSet<char> = self.seen.keys().flat_map(|b| b.chars()).collect();
-        let rows = sorted_by_key(self.seen, |&(_, (place, _))| place);
-        let rows = rows
-            .into_iter()
-            .map(|(block, (_, count))| (block, count.into()));
-        let mut tally = Tally::new(rows.collect(), Unit::counts());
-        tally.source = source;
+        let row = |block: String| {
+            let count = match block.chars().next() {
+                Some(letter) if self.size == 1 => self.letters[letter as usize],
+                _ => self.longer[&block],
+            };
+            (block, count.into())
+        };
+        let rows = self.seen.into_iter().map(row).collect();
+        let tally = Tally::new(rows, Unit::counts());
         Ok(Alphabet {
+            tally: Tally { source, ..tally },
+            end: None,
             block: self.size,
-            given: given.len(),
-            length: self.length.into(),
-            ..Alphabet::plain(tally)
+            given: self.letters.iter().filter(|&&count| count > 0).count(),
+            length: self.letters.iter().sum::<u64>().into(),
         })
     }
 }

@@ -58,23 +58,21 @@ pub struct Built {
 }
 
 pub fn build(tally: &Tally, setting: Setting) -> Built {
-    let mut rows: Vec<_> = tally.used().cloned().collect();
-    if setting.order == Order::Symbol {
-        rows = sorted_by_key(rows, |row| row.0);
-    }
-    let (leaves, weights): (Vec<Rank>, _) = rows.into_iter().unzip();
-    let mut merging = Merging::of(weights, setting.radix, setting.rule);
-    let merges = std::mem::take(&mut merging.merges);
-    let weights = merging.into_weights();
-    let mut codewords = codewords(&merges, setting.radix, setting.first_bit);
+    let rows = match setting.order {
+        Order::Symbol => sorted_by_key(tally.used(), |row| row.0),
+        Order::Given => tally.used().collect(),
+    };
+    let (leaves, weights): (Vec<Rank>, _) = rows.into_iter().cloned().unzip();
+    let run = Merging::of(weights, setting.radix, setting.rule);
+    let mut codewords = codewords(&run.merges, setting.radix, setting.first_bit);
     codewords.truncate(leaves.len());
-    let numbers = |merge: Merge| merge.iter().map(|tree| tree.1).collect();
+    let numbers = |merge: Merge| merge.into_iter().map(|tree| tree.1).collect();
     Built {
         setting,
         leaves,
         codewords,
-        merges: merges.into_iter().map(numbers).collect(),
-        weights,
+        merges: run.merges.into_iter().map(numbers).collect(),
+        weights: run.weights,
     }
 }
 
@@ -94,14 +92,12 @@ impl Built {
 
     /// The leaves of weight 0 that the first merge would take, to fill it.
     pub fn dummies(&self) -> usize {
-        let first = self.merges.first();
-        first.map_or(0, |merge| self.setting.radix - merge.len())
+        self.setting.radix - self.merges.first().map_or(self.setting.radix, Vec::len)
     }
 
     /// Keeps the lengths, and hands out the codewords in counting order.
     pub fn make_canonical(&mut self) -> Result<()> {
-        let lengths = map_of(self.rows().map(|row| (row.0, row.2.len())));
-        self.take_lengths(&lengths)
+        self.take_lengths(&map_of(self.rows().map(|row| (row.0, row.2.len()))))
     }
 
     /// Changes to the best code within the limit. Gives a note if that is a change.
@@ -126,8 +122,7 @@ impl Built {
     fn take_lengths(&mut self, lengths: &Lengths<Rank>) -> Result<()> {
         ensure!(self.setting.radix == 2, "a canonical code needs radix 2");
         let code = canonical_code(lengths)?;
-        let leaves = self.leaves.iter();
-        self.codewords = leaves.map(|leaf| spell(&code[leaf])).collect();
+        self.codewords = self.leaves.iter().map(|leaf| spell(&code[leaf])).collect();
         Ok(())
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::sorting::map_of;
 use crate::weight::{Weight, narrow};
+use listings::counts::count;
 use listings::entropy::entropy;
 use listings::merit::{Row, efficiency, mean_length, redundancy, variance};
 use num_rational::Ratio;
-use std::collections::BTreeMap;
 use std::fmt;
 
 /// A name, and what stands beside it.
@@ -71,17 +71,14 @@ impl Figures {
             entropy += &format!(", or {floor:.4} digits");
         }
         let mut lines = vec![("mean length", mean), ("entropy", entropy)];
-        if let Some(efficiency) = self.efficiency {
-            let (percent, spare) = (100.0 * efficiency, self.redundancy);
+        if let Some(percent) = self.efficiency.map(|share| 100.0 * share) {
+            let spare = format!("{:.4} {digit}s a symbol", self.redundancy);
             lines.extend([
                 (
                     "efficiency",
                     format!("{percent:.2}% (entropy over mean length)"),
                 ),
-                (
-                    "redundancy",
-                    format!("{spare:.4} {digit}s a symbol (mean length less entropy)"),
-                ),
+                ("redundancy", spare + " (mean length less entropy)"),
                 ("variance", format!("{:.4}", self.variance)),
                 ("Kraft sum", self.kraft_sum.to_string()),
             ]);
@@ -90,40 +87,41 @@ impl Figures {
     }
 }
 
-/// The sum of radix^-length, exactly, as a number written in that radix.
+/// The sum of radix^-length.
 pub struct KraftSum {
-    radix: usize,
-    whole: usize,
-    /// The places after the point whose digit is not 0.
-    digits: BTreeMap<usize, usize>,
+    whole: u64,
+    /// `None` when the denominator would pass 64 bits.
+    exact: Option<Ratio<u128>>,
+    float: f64,
 }
 
 impl KraftSum {
+    /// Works it out as a number in that radix, from its last digit, at any depth.
     pub fn of(lengths: impl Iterator<Item = usize>, radix: usize) -> KraftSum {
-        let mut counts = BTreeMap::new();
-        lengths.for_each(|length| *counts.entry(length).or_insert(0) += 1);
-        let (mut whole, mut digits) = (0, BTreeMap::new());
-        while let Some((place, count)) = counts.pop_last() {
-            if place == 0 {
-                whole = count;
-                continue;
-            }
-            if count % radix > 0 {
-                digits.insert(place, count % radix);
-            }
+        let (mut counts, radix) = (count(lengths), radix as u64);
+        let (mut exact, mut float) = (Some(Ratio::ZERO), 0.0);
+        while let Some(last) = counts.last_entry().filter(|last| *last.key() > 0) {
+            let (place, count) = last.remove_entry();
             if count >= radix {
-                *counts.entry(place - 1).or_insert(0) += count / radix;
+                *counts.entry(place - 1).or_default() += count / radix;
+            }
+            if let digit @ 1.. = count % radix {
+                let below = radix.checked_pow(place.try_into().unwrap_or(u32::MAX));
+                let part = below.map(|below| Ratio::new(digit.into(), below.into()));
+                exact = exact.zip(part).map(|(sum, part)| sum + part);
+                float += digit as f64 / (radix as f64).powf(place as f64);
             }
         }
+        let whole = counts.into_values().sum();
         KraftSum {
-            radix,
             whole,
-            digits,
+            exact: exact.map(|parts| parts + u128::from(whole)),
+            float: float + whole as f64,
         }
     }
 
     pub fn is_one(&self) -> bool {
-        self.whole == 1 && self.digits.is_empty()
+        self.exact == Some(Ratio::ONE)
     }
 
     pub fn is_over_one(&self) -> bool {
@@ -131,26 +129,13 @@ impl KraftSum {
     }
 
     pub fn float(&self) -> f64 {
-        let part = |(&place, &digit): (&usize, &usize)| {
-            digit as f64 / (self.radix as f64).powf(place as f64)
-        };
-        self.whole as f64 + self.digits.iter().rev().map(part).sum::<f64>()
-    }
-
-    /// `None` when the denominator would pass 64 bits.
-    fn fraction(&self) -> Option<Ratio<u128>> {
-        let mut sum = Ratio::from(self.whole as u128);
-        for (&place, &digit) in &self.digits {
-            let below = (self.radix as u64).checked_pow(place.try_into().ok()?)?;
-            sum += Ratio::new(digit as u128, below.into());
-        }
-        Some(sum)
+        self.float
     }
 }
 
 impl fmt::Display for KraftSum {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self.fraction() {
+        match self.exact {
             Some(fraction) => write!(out, "{fraction}"),
             None => write!(out, "between {} and {}", self.whole, self.whole + 1),
         }

@@ -3,6 +3,7 @@
 //! It only ever asks which of two trees is lighter. So each weight has a *key*, a small
 //! number that compares as the weight does, and `listings` merges the keys.
 
+use crate::sorting::sorted_by_key;
 use crate::weight::Weight;
 use listings::rules::{Merge, Rule, merges_weighed};
 
@@ -10,100 +11,69 @@ use listings::rules::{Merge, Rule, merges_weighed};
 pub struct Merging {
     /// Their trees carry keys, not weights.
     pub merges: Vec<Merge>,
-    pub leaf_keys: Vec<u64>,
-    radix: usize,
-    branch_keys: Vec<u64>,
-    trees: Trees,
-}
-
-struct Trees {
-    /// By number. The branches are born lightest first.
-    weights: Vec<Weight>,
-    sorted_leaves: Vec<Weight>,
+    pub weights: Vec<Weight>,
+    pub keys: Vec<u64>,
 }
 
 impl Merging {
-    pub fn of(leaves: Vec<Weight>, radix: usize, rule: Rule) -> Merging {
-        let mut sorted: Vec<(Weight, usize)> =
-            leaves.iter().cloned().zip(0..).collect();
-        sorted.sort_unstable();
-        let (sorted_leaves, numbers): (_, Vec<usize>) = sorted.into_iter().unzip();
-        let mut trees = Trees {
-            weights: leaves,
-            sorted_leaves,
-        };
-        let mut leaf_keys = vec![0; numbers.len()];
-        for (weight, leaf) in trees.sorted_leaves.iter().zip(numbers) {
-            leaf_keys[leaf] = trees.key(weight);
+    pub fn of(mut weights: Vec<Weight>, radix: usize, rule: Rule) -> Merging {
+        // A key's high half places it among the leaves. The low half is for the branches
+        // that fall between two of them, which are born lightest first.
+        let sorted = sorted_by_key(0..weights.len(), |&leaf| &weights[leaf]);
+        let mut keys = vec![0; sorted.len()];
+        for pair in sorted.windows(2) {
+            let is_heavier = weights[pair[1]] != weights[pair[0]];
+            keys[pair[1]] = keys[pair[0]] + (u64::from(is_heavier) << 32);
         }
-        let mut branch_keys = Vec::new();
+        let (leaf_keys, mut passed) = (keys.clone(), 0);
         let weigh = |merge: &Merge| {
-            let weight: Weight = merge.iter().map(|tree| &trees.weights[tree.1]).sum();
-            trees.weights.push(weight.clone());
-            let key = trees.key(&weight);
-            branch_keys.push(key);
-            u128::from(key)
+            let weight: Weight = merge.iter().map(|tree| &weights[tree.1]).sum();
+            let is_passed = |&&leaf: &&usize| weights[leaf] <= weight;
+            passed += sorted[passed..].iter().take_while(is_passed).count();
+            let (leaf, born) = (sorted[passed - 1], weights.len());
+            let equal = [leaf, born - 1].into_iter().find(|&t| weights[t] == weight);
+            keys.push(equal.map_or(keys[leaf] + born as u64, |tree| keys[tree]));
+            weights.push(weight);
+            u128::from(keys[born])
         };
+        let merges = merges_weighed(&leaf_keys, radix, rule, weigh).collect();
         Merging {
-            merges: merges_weighed(&leaf_keys, radix, rule, weigh).collect(),
-            leaf_keys,
-            radix,
-            branch_keys,
-            trees,
+            merges,
+            weights,
+            keys,
         }
+    }
+
+    pub fn leaves(&self) -> usize {
+        self.weights.len() - self.merges.len()
     }
 
     /// The merges under another rule, for the leaves' keys in any order of birth.
     /// Neither changes what the branches weigh, so there is nothing to add up.
-    pub fn again(&self, leaf_keys: &[u64], rule: Rule) -> impl Iterator<Item = Merge> {
-        let mut keys = self.branch_keys.iter();
-        let weigh = move |_: &Merge| keys.next().map_or(0, |&key| key.into());
-        merges_weighed(leaf_keys, self.radix, rule, weigh)
-    }
-
-    /// Compares with the key of any of these trees as the two weights do.
-    pub fn key(&self, weight: &Weight) -> u64 {
-        self.trees.key(weight)
+    pub fn again(
+        &self,
+        keys: &[u64],
+        radix: usize,
+        rule: Rule,
+    ) -> impl Iterator<Item = Merge> {
+        let mut branches = self.keys[keys.len()..].iter();
+        let weigh = move |_: &Merge| branches.next().map_or(0, |&key| key.into());
+        merges_weighed(keys, radix, rule, weigh)
     }
 
     /// Each merge costs its weight. A lone symbol has no merge, and costs one digit.
     pub fn cost(&self) -> Weight {
-        match self.trees.branches() {
-            [] => self.trees.weights.iter().sum(),
-            branches => branches.iter().sum(),
-        }
+        let first = if self.merges.is_empty() {
+            0
+        } else {
+            self.leaves()
+        };
+        self.weights[first..].iter().sum()
     }
 
     /// If no two trees ever weigh the same, every rule and order makes the same merges.
     pub fn meets_a_tie(&self) -> bool {
         !self.merges.iter().flatten().is_sorted_by(|a, b| a.0 < b.0)
-    }
-
-    /// Each tree's weight, by its number.
-    pub fn into_weights(self) -> Vec<Weight> {
-        self.trees.weights
-    }
-}
-
-impl Trees {
-    fn branches(&self) -> &[Weight] {
-        &self.weights[self.sorted_leaves.len()..]
-    }
-
-    /// The high half places a weight among the leaves. If it falls between two of
-    /// them, the low half places it among the branches.
-    fn key(&self, weight: &Weight) -> u64 {
-        let find = |sorted: &[Weight]| {
-            let lighter = sorted.partition_point(|other| other < weight);
-            (lighter as u64, sorted.get(lighter) == Some(weight))
-        };
-        match find(&self.sorted_leaves) {
-            (leaves, true) => (leaves + 1) << 32,
-            (leaves, false) => {
-                let (branches, is_branch) = find(self.branches());
-                (leaves << 32) + 2 * branches + 1 + u64::from(is_branch)
-            }
-        }
     }
 }
 

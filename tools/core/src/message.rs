@@ -37,14 +37,12 @@ pub struct Cut<'a> {
 
 /// Takes the longest symbol that fits at each place.
 pub fn encode<'a>(reading: &'a Reading, text: &str) -> Result<Transcript<'a>> {
-    let answer = answer(reading, 2)?;
-    let symbols = symbols(&answer);
+    let (answer, symbols) = code_of(reading, 2)?;
     let mut notes = Vec::new();
     let (rows, done) = match as_letters(&symbols) {
         Some(letters) if !names_its_blanks(text, &symbols) => {
-            let (rows, done) = cut_into_letters(text, &symbols, &letters);
-            notes.extend(blanks_taken(&symbols, &letters));
-            (rows, done)
+            notes = blanks_taken(&symbols, &letters);
+            cut_into_letters(text, &symbols, &letters)
         }
         _ if are_words(&symbols) => cut_into_words(text, &symbols, &mut notes),
         _ => cut_so_far(&symbols, text),
@@ -52,38 +50,34 @@ pub fn encode<'a>(reading: &'a Reading, text: &str) -> Result<Transcript<'a>> {
 
     let mut transcript = transcript(&answer, &rows)?;
     transcript.result = transcript.cuts.iter().map(|cut| cut.codeword).collect();
-    notes.extend(answer.sketch().err().map(|c| cannot_decode(&answer, c)));
-    transcript.notes = notes;
+    transcript.notes = notes
+        .into_iter()
+        .chain(why_not_decodable(&answer))
+        .collect();
     if let Some(stray) = text[done..].chars().next() {
         let place = text[..done].chars().count() + 1;
-        let letter = code(&spell(&stray.to_string()));
+        let at = format!("character {place}, {}", shown(&stray.to_string()));
         let is_certain = stray.is_whitespace() && are_words(&symbols);
-        let has_names = symbols
-            .iter()
-            .any(|s| is_long(s) && likely_blank(s).is_none());
-        transcript.problem = Some(match is_certain || !has_names {
-            true => format!("character {place}, {letter}, has no codeword"),
-            false => format!(
-                "no symbol with a codeword fits the text at character {place}, {letter}"
-            ),
+        let is_name = |symbol: &&str| is_long(symbol) && likely_blank(symbol).is_none();
+        transcript.problem = Some(match is_certain || !symbols.iter().any(is_name) {
+            true => format!("{at}, has no codeword"),
+            false => format!("no symbol with a codeword fits the text at {at}"),
         });
     }
     Ok(transcript)
 }
 
-/// The pieces that the text begins with, and how many of its bytes they come to.
-fn cut_so_far(pieces: &[&str], text: &str) -> (Vec<usize>, usize) {
+/// The pieces that a text begins with, and how many of its bytes they come to.
+type Start = (Vec<usize>, usize);
+
+fn cut_so_far(pieces: &[&str], text: &str) -> Start {
     let (places, _) = cut(pieces, text);
     let done = places.iter().map(|&place| pieces[place].len()).sum();
     (places, done)
 }
 
 /// A name such as `SP` may still be written out, unless its letters are symbols too.
-fn cut_into_letters(
-    text: &str,
-    symbols: &[&str],
-    letters: &[String],
-) -> (Vec<usize>, usize) {
+fn cut_into_letters(text: &str, symbols: &[&str], letters: &[String]) -> Start {
     let letters: Vec<&str> = letters.iter().map(String::as_str).collect();
     let mut pieces = letters.clone();
     pieces.extend(symbols.iter().zip(&letters).map(|(&name, &letter)| {
@@ -96,11 +90,7 @@ fn cut_into_letters(
 
 /// Blanks part the names, as in `x1 x2`, and are not sent. But where they part runs of
 /// single letters they belong to the message, and the cutting stops at the first.
-fn cut_into_words(
-    text: &str,
-    symbols: &[&str],
-    notes: &mut Vec<String>,
-) -> (Vec<usize>, usize) {
+fn cut_into_words(text: &str, symbols: &[&str], notes: &mut Vec<String>) -> Start {
     let pieces = [symbols, &[" ", "\t", "\n", "\r"]].concat();
     let (mut rows, done) = cut_so_far(&pieces, text);
     rows.retain(|&row| row < symbols.len());
@@ -111,9 +101,8 @@ fn cut_into_words(
         return cut_so_far(symbols, text);
     }
     if words > 1 && (has_runs || !has_names) {
-        notes.push(
-            "blanks have no codeword: they part the symbols, and are not sent".into(),
-        );
+        let note = "blanks have no codeword: they part the symbols, and are not sent";
+        notes.push(note.into());
     }
     (rows, done)
 }
@@ -124,13 +113,13 @@ pub fn decode<'a>(
     typed: &str,
     radix: usize,
 ) -> Result<Transcript<'a>> {
-    let answer = answer(reading, radix)?;
-    if let Err(clash) = answer.sketch() {
-        bail!(cannot_decode(&answer, clash));
+    let (answer, symbols) = code_of(reading, radix)?;
+    if let Some(why) = why_not_decodable(&answer) {
+        bail!(why);
     }
     let is_stray = |c: char| !c.is_whitespace() && !c.is_digit(radix as u32);
     if let Some((place, stray)) = (1..).zip(typed.chars()).find(|&(_, c)| is_stray(c)) {
-        let stray = code(&spell(&stray.to_string()));
+        let stray = shown(&stray.to_string());
         let wanted = match radix {
             2 => "0 or 1".into(),
             _ => format!("a digit from 0 to {}", radix - 1),
@@ -141,11 +130,10 @@ pub fn decode<'a>(
         });
     }
     let digits: String = typed.split_whitespace().collect();
-    let codewords: Vec<_> = answer.rows.iter().map(|row| row.1).collect();
+    let codewords: Vec<_> = answer.codewords().collect();
     let (rows, stuck) = cut(&codewords, &digits);
 
     let mut transcript = transcript(&answer, &rows)?;
-    let symbols = symbols(&answer);
     if let Some(letters) = as_letters(&symbols) {
         transcript.result = rows.iter().map(|&row| &*letters[row]).collect();
         transcript.notes.extend(blanks_taken(&symbols, &letters));
@@ -156,16 +144,14 @@ pub fn decode<'a>(
     if let Some(stuck) = stuck {
         let done: usize = rows.iter().map(|&row| codewords[row].len()).sum();
         let (digit, place) = (digit(radix), done + 1);
-        let (rest, why) = match stuck {
+        let (end, why) = match stuck {
             Stuck::RanOut => (
-                &digits[done..],
-                format!("the {digit}s end inside a codeword:"),
+                digits.len(),
+                &*format!("the {digit}s end inside a codeword:"),
             ),
-            Stuck::DeadEnd(walked) => (
-                &digits[done..done + walked],
-                "no codeword begins with".into(),
-            ),
+            Stuck::DeadEnd(walked) => (done + walked, "no codeword begins with"),
         };
+        let rest = &digits[done..end];
         transcript.problem = Some(format!("{why} {rest}, from {digit} {place}"));
         transcript.rest = Some(rest.into());
     }
@@ -179,22 +165,22 @@ pub fn walk(codeword: &str, radix: usize) -> String {
         (2, _) => "right".into(),
         _ => format!("child {digit}"),
     };
-    codeword.chars().map(step).collect::<Vec<_>>().join(", ")
+    codeword.chars().map(step).join(", ")
 }
 
-fn answer(reading: &Reading, radix: usize) -> Result<Answer<'_>> {
-    let answer = Answer::of(reading, radix);
+/// The rows that have codewords, and their symbols.
+fn code_of(reading: &Reading, radix: usize) -> Result<(Answer<'_>, Vec<&str>)> {
+    let answer = Answer::new(reading, &reading.codewords, radix);
+    let symbols = Vec::from_iter((0..answer.rows.len()).map(|row| answer.symbol(row)));
     ensure!(
-        !answer.rows.is_empty(),
+        !symbols.is_empty(),
         "no codewords here: give rows of symbol and codeword, such as `e 01`"
     );
-    Ok(answer)
+    Ok((answer, symbols))
 }
 
-fn symbols<'a>(answer: &Answer<'a>) -> Vec<&'a str> {
-    (0..answer.rows.len())
-        .map(|row| answer.symbol(row))
-        .collect()
+fn shown(symbol: &str) -> String {
+    code(&spell(symbol))
 }
 
 fn is_long(symbol: &str) -> bool {
@@ -226,15 +212,16 @@ fn names_its_blanks(text: &str, symbols: &[&str]) -> bool {
 
 fn blanks_taken(symbols: &[&str], letters: &[String]) -> Vec<String> {
     let names = symbols.iter().zip(letters).filter(|pair| pair.0 != pair.1);
-    let note = |(name, blank): (&&str, &String)| {
-        format!("{} is taken as {}", code(&spell(name)), code(&spell(blank)))
-    };
+    let note =
+        |(name, blank): (&&str, &String)| shown(name) + " is taken as " + &shown(blank);
     names.map(note).collect()
 }
 
-fn cannot_decode(answer: &Answer, clash: [usize; 2]) -> String {
-    let clash = answer.clash(clash);
-    format!("not prefix-free, so no walk down a tree decodes it: {clash}")
+fn why_not_decodable(answer: &Answer) -> Option<String> {
+    let clash = answer.clash(answer.sketch().err()?);
+    Some(format!(
+        "not prefix-free, so no walk down a tree decodes it: {clash}"
+    ))
 }
 
 fn transcript<'a>(answer: &Answer<'a>, rows: &[usize]) -> Result<Transcript<'a>> {

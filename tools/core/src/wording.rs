@@ -60,7 +60,7 @@ pub fn counted(count: impl Display, noun: &str) -> String {
     match (&*count.to_string(), noun) {
         ("1", _) => format!("1 {noun}"),
         (count, "leaf") => format!("{count} leaves"),
-        (count, "branch") => format!("{count} branches"),
+        (count, "branch" | "match") => format!("{count} {noun}es"),
         (count, _) => format!("{count} {noun}s"),
     }
 }

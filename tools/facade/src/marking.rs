@@ -8,7 +8,7 @@ use anyhow::Result;
 use huff_core::building::{Built, Setting, build};
 use huff_core::figures::Line;
 use huff_core::table::Reading;
-use huff_core::verdict::{Faults, Kind, Verdict, Voice, judge};
+use huff_core::verdict::{Fault, Kind, Verdict, Voice, judge};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -74,7 +74,7 @@ fn mark(reading: &Reading, verdict: Verdict, ours: &Built) -> Marking {
     let tree = code_tree::of(tally, &verdict.codewords, ours.setting.radix, *weighed)
         .filter(|_| has_room);
     let (chips, our_codewords) = (Chips::new(tally), by_rank(tally, ours));
-    let blamed = blamed(&verdict.faults);
+    let blamed = blamed(&verdict.fault);
     let rows = tally.rows.iter().enumerate();
     let rows = Excerpt::of(rows.map(|(place, (rank, weight))| {
         Row {
@@ -93,7 +93,7 @@ fn mark(reading: &Reading, verdict: Verdict, ours: &Built) -> Marking {
                 true => our_codewords[*rank].len().to_string(),
                 false => our_codewords[*rank].into(),
             },
-            blamed: blamed.contains(&tally.symbols[*rank]),
+            blamed: blamed.contains(&place),
         }
     }));
     let mut spotlight = spotlight(reading, &verdict);
@@ -120,42 +120,35 @@ fn mark(reading: &Reading, verdict: Verdict, ours: &Built) -> Marking {
     }
 }
 
-fn blamed(faults: &Faults) -> &[String] {
-    match (&faults.clash, &faults.swap) {
-        (Some(clash), _) => clash,
-        (None, Some(swap)) if faults.free.is_none() => swap,
-        _ => faults.missing.as_slice(),
+fn blamed(fault: &Option<Fault>) -> &[usize] {
+    match fault {
+        Some(Fault::Clash(rows) | Fault::Swap(rows)) => rows,
+        Some(Fault::Missing(row)) => std::slice::from_ref(row),
+        _ => &[],
     }
 }
 
-/// The first fault hides the rest.
-fn spotlight(Reading { tally, lengths, .. }: &Reading, verdict: &Verdict) -> Spotlight {
-    let path = |symbol: &String| {
-        let mut rows = tally.rows.iter().zip(&verdict.codewords);
-        let row = rows.find(|(row, _)| tally.symbols[row.0] == *symbol);
-        row.and_then(|row| row.1.clone()).unwrap_or_default()
-    };
-    let (faults, mut edges) = (&verdict.faults, String::new());
-    let (nodes, words) = if let Some([short, long]) = &faults.clash {
-        edges = path(long);
-        match path(short) {
-            short if short == edges => (vec![short], "Two symbols share a leaf."),
-            short => (vec![short], "The way to one symbol runs through another."),
+fn spotlight(Reading { lengths, .. }: &Reading, verdict: &Verdict) -> Spotlight {
+    let path = |row: &usize| verdict.codewords[*row].clone().unwrap_or_default();
+    let mut edges = String::new();
+    let (nodes, words) = match &verdict.fault {
+        Some(Fault::Clash([short, long])) => {
+            edges = path(long);
+            match path(short) {
+                short if short == edges => (vec![short], "Two symbols share a leaf."),
+                short => (vec![short], "The way to one symbol runs through another."),
+            }
         }
-    } else if let Some(free) = &faults.free {
-        (vec![free.clone()], "The marked node is free.")
-    } else if let Some(swap) = &faults.swap {
-        (
-            swap.iter().map(path).collect(),
+        Some(Fault::Free(free)) => (vec![free.clone()], "The marked node is free."),
+        Some(Fault::Swap(rows)) => (
+            rows.iter().map(path).collect(),
             "The marked leaves should change places.",
-        )
-    } else if let Some(merge) = &faults.merge {
-        (
-            merge.taken.clone(),
+        ),
+        Some(Fault::Merge(taken)) => (
+            taken.clone(),
             "The marked trees were merged, and were not the lightest.",
-        )
-    } else {
-        (Vec::new(), "")
+        ),
+        _ => (Vec::new(), ""),
     };
     let what = match lengths.is_empty() {
         true => "Your code",

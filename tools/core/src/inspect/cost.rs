@@ -1,12 +1,10 @@
 //! What a file's codewords take, and what they need to.
 
 use crate::sorting::map_of;
-use listings::code::{Code, Weights, cost};
+use listings::code::{Code, Weights};
 use listings::layouts::Layout;
 use listings::rules::{Rule, merges};
-use listings::table::{code_of, huffman_code};
 use listings::tally::count_bytes;
-use listings::tree::Tree;
 
 /// In bits, with any end symbol's codeword counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,12 +14,14 @@ pub struct Cost {
 }
 
 impl Cost {
-    /// Every symbol that has a weight must have a codeword.
+    /// Of the symbols that have codewords.
     pub(super) fn of(code: &Code<u16>, weights: &Weights<u16>) -> Cost {
-        let bits = |code| cost(code, weights).expect("the code has them all") as usize;
-        let (spent, huffman) = (bits(code), huffman_code(weights));
+        let row = |(symbol, &weight)| Some((weight, code.get(symbol)?.len()));
+        let (weights, lengths): (Vec<_>, Vec<_>) =
+            weights.iter().filter_map(row).unzip();
+        let spent = bits(&weights, lengths);
         // A lone symbol may be sent in no bits or in one, and both are right.
-        let best = bits(&huffman).min(spent);
+        let best = least_cost(&weights).max(bits(&weights, [1])).min(spent);
         Cost { spent, best }
     }
 
@@ -30,25 +30,20 @@ impl Cost {
     }
 }
 
+/// The bits that codewords of these lengths take.
+pub(super) fn bits(weights: &[u64], lengths: impl IntoIterator<Item = usize>) -> usize {
+    let each = weights.iter().zip(lengths);
+    each.map(|(&weight, length)| weight as usize * length).sum()
+}
+
 /// The bits that Huffman's code takes. A weight of 0 gets a leaf like any other.
-pub(super) fn least_cost(weights: &[u64]) -> usize {
+pub fn least_cost(weights: &[u64]) -> usize {
     let merged = merges(weights, 2, Rule::default()).flatten();
     merged.map(|(weight, _)| weight as usize).sum()
 }
 
-/// The weights of what was sent: a message, and perhaps an end symbol.
-pub(super) fn weights_of(message: &[u8], layout: Option<&Layout>) -> Weights<u16> {
-    let mut weights = map_of((0..).zip(count_bytes(message)));
-    weights.retain(|_, weight| *weight > 0);
-    weights.extend(layout.and_then(Layout::end_symbol).map(|end| (end, 1)));
-    weights
-}
-
-/// The codewords as a file has them, where a lone leaf's is empty.
-pub(super) fn code_sent(tree: Option<&Tree<u16>>) -> Code<u16> {
-    match tree {
-        None => Code::new(),
-        Some(&Tree::Leaf(symbol)) => Code::from([(symbol, Vec::new())]),
-        Some(tree) => code_of(tree),
-    }
+/// The weights of what a layout sends: a message, and perhaps an end symbol.
+pub(super) fn weights_of(message: &[u8], layout: &Layout) -> Weights<u16> {
+    let bytes = (0..).zip(count_bytes(message)).filter(|row| row.1 > 0);
+    map_of(bytes.chain(layout.end_symbol().map(|end| (end, 1))))
 }

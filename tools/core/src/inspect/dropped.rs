@@ -1,7 +1,7 @@
 //! A file that holds all of the original but its blanks, or its line ends.
 
 use super::recovery;
-use super::report::{Report, fact, fault};
+use super::report::Report;
 use super::search::find_codewords;
 use crate::symbol::spell_byte;
 
@@ -26,27 +26,21 @@ pub(super) fn report(file: &[u8], original: &[u8]) -> Option<Report> {
         let mut kept = original.to_vec();
         kept.retain(|byte| !lost.contains(byte));
         // Each loss includes the one before, so one of the same size has been tried.
-        if std::mem::replace(&mut size, kept.len()) == kept.len() {
-            return None;
-        }
+        let is_tried = std::mem::replace(&mut size, kept.len()) == kept.len();
         // A loss at the very end has other causes, and is named as a missing symbol.
-        if original.starts_with(&kept) {
+        if is_tried || original.starts_with(&kept) {
             return None;
         }
-        let found = find_codewords(file, &kept)?;
-        if !found.is_whole() || found.may_be_chance {
-            return None;
-        }
+        let found = find_codewords(file, &kept);
+        let found = found.filter(|found| found.is_whole() && !found.may_be_chance)?;
         let place = original.iter().position(|byte| lost.contains(byte))?;
-        let first = spell_byte(original[place]);
+        let from = format!("the {} in its byte {place}", spell_byte(original[place]));
         let mut report = recovery::report(file, &kept, &found, "that are left");
-        let opening = [
-            fault(format!(
-                "The original's {name} are missing, from the {first} in its byte {place} on."
-            )),
-            fact(format!("{cause} drops them. Read the input as bytes.")),
-        ];
-        report.findings.splice(..0, opening);
+        report.fault(format!(
+            "The original's {name} are missing, from {from} on."
+        ));
+        report.fact(format!("{cause} drops them. Read the input as bytes."));
+        report.findings.rotate_right(2);
         Some(report)
     })
 }

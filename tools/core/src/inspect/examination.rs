@@ -1,6 +1,6 @@
 //! All that is known of a file in one layout, as values.
 
-use super::cost::{Cost, code_sent, weights_of};
+use super::cost::{Cost, weights_of};
 use super::report::first_wrong_byte;
 use super::slip::Slip;
 use listings::code::Code;
@@ -8,7 +8,8 @@ use listings::course_reader::{Reading, read};
 use listings::coursework::LIMIT;
 use listings::cursor::Part;
 use listings::layouts::Layout;
-use std::ops::Range;
+use listings::table::code_of;
+use listings::tree::Tree;
 
 pub struct Examination<'a> {
     pub file: &'a [u8],
@@ -28,26 +29,27 @@ pub struct Examination<'a> {
 impl<'a> Examination<'a> {
     pub(super) fn new(
         file: &'a [u8],
-        layout: &Layout,
+        layout: Layout,
         original: Option<&'a [u8]>,
     ) -> Self {
-        let reading = read(file, layout, LIMIT);
+        let reading = read(file, &layout, LIMIT);
         let (message, is_sound) = (&reading.message, reading.damage.is_none());
-        let code = code_sent(reading.tree.as_ref());
-        let cost =
-            is_sound.then(|| Cost::of(&code, &weights_of(message, Some(layout))));
-        let difference = original.and_then(|original| {
+        let code = match reading.tree {
+            Some(Tree::Leaf(symbol)) => Code::from([(symbol, Vec::new())]),
+            _ => reading.tree.as_ref().map(code_of).unwrap_or_default(),
+        };
+        let difference = |original: &[u8]| {
             let is_short = is_sound && message.len() < original.len();
             first_wrong_byte(message, original).or(is_short.then_some(message.len()))
-        });
+        };
         Examination {
+            cost: is_sound.then(|| Cost::of(&code, &weights_of(message, &layout))),
+            difference: original.and_then(difference),
             file,
-            layout: *layout,
+            layout,
             original,
             reading,
             code,
-            cost,
-            difference,
             slips: Vec::new(),
         }
     }
@@ -65,26 +67,23 @@ impl<'a> Examination<'a> {
         }
     }
 
-    /// The bits of the message's whole codewords, if the reading got that far.
-    pub(super) fn codewords(&self) -> Option<Range<usize>> {
-        let mut fields = self.reading.fields.iter();
-        let found = fields.find(|field| field.0 == Part::Codewords);
-        found.map(|field| field.1.clone())
+    pub(super) fn has(&self, part: Part) -> bool {
+        self.reading.fields.iter().any(|field| field.0 == part)
     }
 
-    /// The first bit that belongs to no field.
-    pub(super) fn explained(&self) -> usize {
-        self.reading.fields.last().map_or(0, |field| field.1.end)
+    /// The length of each of the message's codewords.
+    pub(super) fn lengths(&self) -> impl ExactSizeIterator<Item = usize> {
+        let length = |byte| self.code.get(&(byte as u16)).map_or(0, Vec::len);
+        let lengths: [usize; 256] = std::array::from_fn(length);
+        let bytes = self.reading.message.iter();
+        bytes.map(move |&byte| lengths[usize::from(byte)])
     }
 
-    /// The bits of the message's first `count` codewords.
-    pub(super) fn bits_for(&self, count: usize) -> usize {
-        let (lengths, bytes) = (self.lengths(), &self.reading.message[..count]);
-        bytes.iter().map(|&byte| lengths[usize::from(byte)]).sum()
-    }
-
-    /// The length of each byte's codeword.
-    pub(super) fn lengths(&self) -> [usize; 256] {
-        std::array::from_fn(|byte| self.code.get(&(byte as u16)).map_or(0, Vec::len))
+    /// The bit at which the codeword for this place in the message starts.
+    pub(super) fn start_of(&self, place: usize) -> usize {
+        let fields = self.reading.fields.iter();
+        let header = fields.take_while(|field| field.0 != Part::Codewords).last();
+        header.map_or(0, |field| field.1.end)
+            + self.lengths().take(place).sum::<usize>()
     }
 }

@@ -2,85 +2,81 @@
 
 use super::cost::{Cost, weights_of};
 use super::examination::Examination;
-use super::first_wrong::first_wrong_bit;
-use super::guess::fitting;
-use super::report::{Finding, agreement, decoded, fact, fault, symbol_name};
+use super::report::{Finding, Report, symbol_name};
+use super::rows::Rows;
+use super::stream::Packing;
+use super::{course_rows, first_wrong, guess};
 use crate::wording::counted;
 use listings::code::spell;
 
 impl Examination<'_> {
     pub fn findings(&self) -> Vec<Finding> {
-        let (message, damage) = (&self.reading.message, &self.reading.damage);
-        let mut findings = Vec::new();
-        if let Some(damage) = first_wrong_bit(self) {
-            let (bit, cause) = (damage.position, &damage.cause);
-            let byte = bit / 8;
-            findings.push(fault(format!(
-                "The first wrong bit is bit {bit}, in byte {byte}: {cause}."
-            )));
+        self.report("").findings
+    }
+
+    /// `basis` says why the file was taken to have this layout.
+    pub(super) fn report(&self, basis: &str) -> Report {
+        let (message, is_sound) = (&self.reading.message, self.cost.is_some());
+        let mut rows = Rows::new(self.file, Packing::Bytes(self.layout.bit_order));
+        let wrong = first_wrong::find(self, &rows.stream);
+        let last = wrong.as_ref().filter(|_| !is_sound).map(|wrong| wrong.0);
+        course_rows::add(&mut rows, self, last);
+        let mut report =
+            rows.into_report(&format!("the {} layout{basis}", self.layout.name));
+        if let Some((bit, cause)) = wrong {
+            let place = format!("bit {bit}, in byte {}", bit / 8);
+            report.fault(format!("The first wrong bit is {place}: {cause}."));
         }
-        if damage.is_none() || !message.is_empty() {
-            findings.push(decoded(message, message.len(), damage.is_none()));
-            findings.extend(self.original.map(|original| self.comparison(original)));
+        report.decoded(message, message.len(), is_sound);
+        if let Some(original) =
+            self.original.filter(|_| is_sound || !message.is_empty())
+        {
+            match self.difference.filter(|&place| place < message.len()) {
+                Some(place) => report.fault(self.wrong_symbol(place, original)),
+                None => report.agreement(message.len(), original, is_sound),
+            }
         }
         if let Some(cost) = self.cost.filter(|_| !self.code.is_empty()) {
-            findings.push(self.optimality(cost));
+            self.optimality(cost, &mut report);
         }
-        for (place, slip) in self.slips.iter().enumerate() {
-            let opening = if place == 0 { "Likely slip" } else { "Or else" };
-            findings.push(fault(format!("{opening}: {slip}.")));
+        for (opening, slip) in ["Likely slip", "Or else"].iter().zip(&self.slips) {
+            report.fault(format!("{opening}: {slip}."));
         }
-        if damage.is_some() && !self.file.is_empty() {
-            let reads = |name| fact(format!("It would read in the {name} layout."));
-            findings.extend(fitting(self.file).iter().map(|other| reads(other.name)));
+        if !is_sound && !self.file.is_empty() {
+            for other in guess::fitting(self.file) {
+                report.fact(format!("It would read in the {} layout.", other.name));
+            }
         }
-        findings
+        report
     }
 
-    fn comparison(&self, original: &[u8]) -> Finding {
-        let message = &self.reading.message;
-        let Some(place) = self.difference.filter(|&place| place < message.len()) else {
-            let is_whole = self.reading.damage.is_none();
-            return agreement(message.len(), original.len(), is_whole);
+    fn wrong_symbol(&self, place: usize, original: &[u8]) -> String {
+        let name = |byte: u8| match self.code.get(&byte.into()) {
+            None => symbol_name(byte.into()) + " (no leaf)",
+            Some(codeword) if codeword.is_empty() => symbol_name(byte.into()),
+            Some(codeword) => {
+                format!("{} ({})", symbol_name(byte.into()), spell(codeword))
+            }
         };
-        let start = self.codewords().map_or(self.explained(), |bits| bits.start);
-        let bit = start + self.bits_for(place);
-        let ours = self.with_codeword(message[place]);
-        let theirs = match original.get(place) {
-            Some(&byte) => format!("has {}", self.with_codeword(byte)),
-            None => "has ended".into(),
-        };
-        fault(format!(
-            "Symbol {place}, at bit {bit}, is {ours}, where the original {theirs}."
-        ))
+        let (bit, ours) = (self.start_of(place), name(self.reading.message[place]));
+        let theirs = original.get(place).map_or("ended".into(), |&b| name(b));
+        format!(
+            "Symbol {place}, at bit {bit}, is {ours}, where the original has {theirs}."
+        )
     }
 
-    fn with_codeword(&self, byte: u8) -> String {
-        let name = symbol_name(byte.into());
-        match self.code.get(&byte.into()) {
-            None => format!("{name} (no leaf)"),
-            Some(codeword) if codeword.is_empty() => name,
-            Some(codeword) => format!("{name} ({})", spell(codeword)),
-        }
-    }
-
-    fn optimality(&self, cost: Cost) -> Finding {
+    fn optimality(&self, Cost { spent, best }: Cost, report: &mut Report) {
         let with_end = self.layout.end_symbol().map_or("", |_| ", counting EOF");
-        let take = format!(
-            "the codewords take {}{with_end}",
-            counted(cost.spent, "bit")
-        );
-        if cost.is_optimal() {
-            return fact(format!("The code is optimal: {take}."));
+        let take = format!("the codewords take {}{with_end}", counted(spent, "bit"));
+        if spent == best {
+            return report.fact(format!("The code is optimal: {take}."));
         }
-        let used = weights_of(&self.reading.message, Some(&self.layout)).len();
-        let idle = match self.code.len() - used {
-            0 => String::new(),
-            idle => format!(" The message never uses {}.", counted(idle, "leaf")),
-        };
-        let best = cost.best;
-        fault(format!(
-            "The code is not optimal: {take}, and {best} would do.{idle}"
-        ))
+        let mut said = format!("The code is not optimal: {take}, and {best} would do.");
+        let idle =
+            self.code.len() - weights_of(&self.reading.message, &self.layout).len();
+        if idle > 0 {
+            said += &format!(" The message never uses {}.", counted(idle, "leaf"));
+        }
+        report.fault(said);
     }
 }

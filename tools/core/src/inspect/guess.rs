@@ -41,10 +41,9 @@ pub(super) fn nearest<'a>(
 
 /// Whether the tree has the original's symbols, and any count is the original's too.
 fn has_header_for(original: &[u8], found: &Examination) -> bool {
-    let weights = weights_of(original, Some(&found.layout));
-    let mut parts = found.reading.fields.iter().map(|field| field.0);
+    let weights = weights_of(original, &found.layout);
     weights.len() > 1
         && weights.keys().eq(found.code.keys())
         && (found.layout.ending != Ending::Count
-            || parts.any(|part| part == Part::Count(original.len())))
+            || found.has(Part::Count(original.len())))
 }

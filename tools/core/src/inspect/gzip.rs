@@ -1,15 +1,16 @@
 //! A gzip file: its blocks, the first phrases, and the first codes that it brings.
 
 use super::gzip_codes::Codes;
-use super::report::{
-    PREVIEW, Report, Row, agreement, decoded, fact, fault, first_wrong_byte,
-    how_bits_count,
-};
-use crate::symbol::spell_byte;
+use super::report::{PREVIEW, Report, first_wrong_byte, quoted, subject};
+use super::rows::Rows;
+use super::stream::Packing;
 use crate::wording::{counted, listed};
+use listings::envelope::LIMIT;
 use listings::gunzip::{Part, watch};
 use listings::layouts::BitOrder;
 use listings::phrase::Phrase;
+use listings::reader::Damage;
+use std::mem::take;
 
 const KINDS: [&str; 4] = [
     "stored",
@@ -21,11 +22,8 @@ const FIRST_MATCHES: usize = 8;
 const MOST_ROWS: usize = 48;
 
 #[derive(Default)]
-struct Seen<'a> {
-    file: &'a [u8],
-    rows: Vec<Row>,
-    /// The bits at which the last row ends, and the last part.
-    shown: usize,
+struct Seen {
+    /// The bit at which the last part ends.
     read: usize,
     members: usize,
     blocks: usize,
@@ -36,195 +34,146 @@ struct Seen<'a> {
     unshown: usize,
     run: Vec<u8>,
     codes: Option<Codes>,
-    is_counting: bool,
 }
 
 pub(super) fn inspect(file: &[u8], original: Option<&[u8]>) -> Report {
     // A small file that swells without end must not hold up a page.
-    let limit = file
-        .len()
-        .saturating_mul(16)
-        .clamp(64 << 20, listings::envelope::LIMIT);
-    let mut seen = Seen {
-        file,
-        ..Seen::default()
-    };
+    let limit = file.len().saturating_mul(16).clamp(64 << 20, LIMIT);
+    let mut rows = Rows::new(file, Packing::Bytes(BitOrder::LowFirst));
+    let mut seen = Seen::default();
     let outcome = watch(file, limit, &mut |part, end, output| {
-        seen.see(part, end, output)
+        if let Some((field, meaning)) = seen.describe(part, output) {
+            seen.flush(&mut rows);
+            if rows.all.len() < MOST_ROWS {
+                rows.add(end, field, meaning);
+            }
+        }
+        seen.read = end;
     });
-    seen.flush();
-    let (mut report, mut findings) = (Report::default(), Vec::new());
-    if seen.shown < seen.read {
-        seen.push(seen.read, "more", "the rest, which is not listed".into());
+    seen.flush(&mut rows);
+    if rows.at < seen.read {
+        rows.add(seen.read, "more", "the rest, which is not listed");
     }
-    match &outcome {
-        Ok(output) => {
-            findings.push(decoded(output, output.len(), true));
-            findings.extend(original.map(|all| match first_wrong_byte(output, all) {
-                Some(place) => fault(format!("Byte {place} is not the original's.")),
-                None => agreement(output.len(), all.len(), true),
-            }));
-        }
-        Err(damage) if damage.cause.contains("over the limit") => {
-            report.is_undecided = true;
-            findings.push(fact(format!(
-                "It holds over {} MiB, and is read no further.",
-                limit >> 20
-            )));
-        }
-        Err(damage) => {
-            let (start, end, cause) = (seen.read, damage.position, &damage.cause);
-            seen.push(end, "wrong", cause.clone());
-            findings.push(fault(format!(
-                "The part from bit {start} goes wrong by bit {end}: {cause}."
-            )));
-        }
+    let damage = outcome.as_ref().err();
+    let damage = damage.filter(|damage| !damage.cause.contains("over the limit"));
+    if let Some(damage) = damage {
+        rows.add(damage.position, "wrong", &damage.cause);
     }
-    let matches = format!(
-        "{} match{}",
-        seen.matches,
-        if seen.matches == 1 { "" } else { "es" }
-    );
-    let mut counts = vec![
-        counted(seen.blocks, "block"),
-        counted(seen.literals, "literal"),
-        matches,
-    ];
-    if seen.members > 1 {
-        counts.insert(0, counted(seen.members, "member"));
-    }
-    let opening = if outcome.is_ok() {
-        "It"
+    let mut report = rows.into_report("the gzip format, by its magic number");
+    if let Ok(output) = &outcome {
+        report.decoded(output, output.len(), true);
+        match original.map(|all| (all, first_wrong_byte(output, all))) {
+            Some((_, Some(at))) => {
+                report.fault(format!("Byte {at} is not the original's."))
+            }
+            Some((all, None)) => report.agreement(output.len(), all, true),
+            None => {}
+        }
+    } else if let Some(Damage { position, cause }) = damage {
+        let part = format!("The part from bit {}", seen.read);
+        report.fault(format!("{part} goes wrong by bit {position}: {cause}."));
     } else {
-        "Until then it"
-    };
-    findings.push(fact(format!("{opening} has {}.", listed(counts))));
-    if let Some(codes) = seen.codes.filter(|_| !seen.is_counting) {
-        findings.extend(codes.findings());
-        report.leaves = codes.leaves();
+        report.is_undecided = true;
+        let most = limit >> 20;
+        report.fact(format!("It holds over {most} MiB, and is read no further."));
     }
-    let size = counted(file.len(), "byte");
-    Report {
-        heading: vec![
-            format!("{size} in the gzip format, by its magic number."),
-            how_bits_count(BitOrder::LowFirst),
-        ],
-        rows: seen.rows,
-        findings,
-        ..report
+    report.fact(format!(
+        "{} has {}.",
+        subject(outcome.is_ok()),
+        seen.counts()
+    ));
+    if let Some(codes) = seen.codes.filter(Codes::is_whole) {
+        codes.explain(&mut report);
     }
+    report
 }
 
-fn quoted(bytes: &[u8]) -> String {
-    let text: String = bytes
-        .iter()
-        .take(PREVIEW)
-        .map(|&byte| spell_byte(byte))
-        .collect();
-    text + if bytes.len() > PREVIEW { "…" } else { "" }
-}
-
-impl Seen<'_> {
-    fn see(&mut self, part: Part, end: usize, output: &[u8]) {
-        match part {
+impl Seen {
+    /// Counts a part, and gives its field and meaning if it gets a row of its own.
+    fn describe(
+        &mut self,
+        part: Part,
+        output: &[u8],
+    ) -> Option<(&'static str, String)> {
+        if let Some(codes) = self.codes.as_mut().filter(|codes| !codes.is_whole()) {
+            codes.count(part);
+        }
+        Some(match part {
             Part::Header(name) => {
                 self.members += 1;
                 let name = if name.is_empty() {
-                    "no name".into()
+                    "no name"
                 } else {
-                    quoted(name)
+                    &quoted(name)
                 };
-                self.row(end, "header", format!("gzip: {name}"));
+                ("header", format!("gzip: {name}"))
             }
-            Part::Block(last, kind) => {
+            Part::Block(is_last, kind) => {
                 (self.blocks, self.kind) = (self.blocks + 1, kind);
-                let last = if last { ", the last" } else { "" };
-                self.row(
-                    end,
+                let last = if is_last { ", the last" } else { "" };
+                (
                     "block",
                     format!("block {}{last}, {}", self.blocks, KINDS[kind]),
-                );
+                )
             }
             Part::Codes(lengths) if self.kind == 2 => {
-                let [first, second] = lengths
-                    .each_ref()
-                    .map(|all| all.iter().filter(|&&n| n > 0).count());
-                let first = counted(first, "codeword");
-                self.row(
-                    end,
-                    "lengths",
-                    format!("{first}, and {second} for distances"),
-                );
-                if self.codes.is_none() {
-                    (self.codes, self.is_counting) =
-                        (Some(Codes::new(self.blocks, lengths)), true);
-                }
+                self.codes
+                    .get_or_insert_with(|| Codes::new(self.blocks, lengths));
+                let used =
+                    |code: usize| lengths[code].iter().filter(|&&n| n > 0).count();
+                let first = counted(used(0), "codeword");
+                ("lengths", format!("{first}, and {} for distances", used(1)))
             }
-            Part::Phrase(phrase) => self.phrase(phrase, end, output),
-            Part::End => {
-                self.flush();
-                self.is_counting = false;
-                self.row(end, "end", "of the block".into());
-            }
-            Part::Stored(bytes) => {
-                self.row(end, "stored", counted(bytes.len(), "byte"))
-            }
+            Part::Phrase(phrase) => ("codewords", self.phrase(phrase, output)?),
+            Part::End => ("end", "of the block".into()),
+            Part::Stored(bytes) => ("stored", counted(bytes.len(), "byte")),
             Part::Trailer => {
                 let size = counted(output.len(), "byte");
-                self.row(end, "trailer", format!("the checksum and size of {size}"));
+                ("trailer", format!("the checksum and size of {size}"))
             }
-            _ => {}
-        }
-        self.read = end;
+            _ => return None,
+        })
     }
 
-    fn phrase(&mut self, phrase: Phrase<u8>, end: usize, output: &[u8]) {
-        if let Some(codes) = self.codes.as_mut().filter(|_| self.is_counting) {
-            codes.count(phrase);
-        }
+    fn phrase(&mut self, phrase: Phrase<u8>, output: &[u8]) -> Option<String> {
         let is_listed = self.matches < FIRST_MATCHES;
         match phrase {
             Phrase::Literal(byte) => {
                 self.literals += 1;
-                self.run
-                    .extend((is_listed && self.run.len() <= PREVIEW).then_some(byte));
+                if is_listed && self.run.len() <= PREVIEW {
+                    self.run.push(byte);
+                }
             }
             Phrase::Match { distance, length } => {
                 self.matches += 1;
                 if is_listed {
-                    self.flush();
                     let copy = quoted(&output[output.len() - length..]);
-                    let meaning = format!("copy {length} from {distance} back: {copy}");
-                    return self.row(end, "codewords", meaning);
+                    return Some(format!("copy {length} from {distance} back: {copy}"));
                 }
             }
         }
         self.unshown += 1;
+        None
     }
 
     /// One row for the phrases that have none yet.
-    fn flush(&mut self) {
-        let meaning = match (self.unshown, self.run.is_empty()) {
-            (0, _) => return,
-            (count, true) => counted(count, "phrase"),
-            (count, false) => {
-                format!("{}: {}", counted(count, "literal"), quoted(&self.run))
-            }
-        };
-        self.row(self.read, "codewords", meaning);
-        (self.unshown, self.run) = (0, Vec::new());
-    }
-
-    fn row(&mut self, end: usize, field: &'static str, meaning: String) {
-        if self.rows.len() < MOST_ROWS {
-            self.push(end, field, meaning);
+    fn flush(&mut self, rows: &mut Rows) {
+        let (count, run) = (take(&mut self.unshown), take(&mut self.run));
+        if count > 0 && rows.all.len() < MOST_ROWS {
+            let meaning = match run.is_empty() {
+                true => counted(count, "phrase"),
+                false => format!("{}: {}", counted(count, "literal"), quoted(&run)),
+            };
+            rows.add(self.read, "codewords", meaning);
         }
     }
 
-    fn push(&mut self, end: usize, field: &'static str, meaning: String) {
-        let source = (self.file, BitOrder::LowFirst);
-        self.rows
-            .push(Row::new(source, self.shown..end, field, meaning));
-        self.shown = end;
+    fn counts(&self) -> String {
+        let members = (self.members > 1).then(|| counted(self.members, "member"));
+        listed(members.into_iter().chain([
+            counted(self.blocks, "block"),
+            counted(self.literals, "literal"),
+            counted(self.matches, "match"),
+        ]))
     }
 }

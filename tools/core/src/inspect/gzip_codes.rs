@@ -1,102 +1,102 @@
 //! The two Huffman codes of one gzip block, and how often it uses each codeword.
 
-use super::report::{Finding, Leaf, fact};
+use super::cost::bits;
+use super::report::{Leaf, Report};
+use crate::sorting::{map_of, sort_by};
 use crate::symbol::spell_byte;
+use itertools::Itertools;
 use listings::bands::{band, band_start};
-use listings::canonical::canonical_numbers;
+use listings::canonical::canonical_code;
 use listings::code::{Codeword, spell};
+use listings::gunzip::Part;
 use listings::limit::package_merge;
-use listings::phrase::Phrase;
+use listings::phrase::Phrase::{Literal, Match};
+
+const END: usize = 256;
+const LONGEST_MATCH: usize = 285;
 
 pub(super) struct Codes {
     block: usize,
     lengths: [Vec<usize>; 2],
     /// Of the literals, the end and the lengths.
-    weights: Vec<u64>,
+    weights: [u64; 286],
 }
 
 impl Codes {
     pub fn new(block: usize, lengths: &[Vec<usize>; 2]) -> Codes {
-        let mut weights = vec![0; 286];
-        weights[256] = 1;
         Codes {
             block,
             lengths: lengths.clone(),
-            weights,
+            weights: [0; _],
         }
     }
 
-    pub fn count(&mut self, phrase: Phrase<u8>) {
-        self.weights[match phrase {
-            Phrase::Literal(byte) => byte.into(),
-            Phrase::Match { length: 258, .. } if self.lengths[0].len() > 285 => 285,
-            Phrase::Match { length, .. } => 257 + band(length - 3, 3).symbol,
+    pub fn count(&mut self, part: Part) {
+        let has_longest = self.lengths[0].len() > LONGEST_MATCH;
+        self.weights[match part {
+            Part::Phrase(Literal(byte)) => byte.into(),
+            Part::Phrase(Match { length: 258, .. }) if has_longest => LONGEST_MATCH,
+            Part::Phrase(Match { length, .. }) => END + 1 + band(length - 3, 3).symbol,
+            _ => END,
         }] += 1;
     }
 
-    pub fn leaves(&self) -> Vec<Leaf> {
-        let leaf = |(symbol, codeword): (usize, Codeword)| Leaf {
-            symbol: Some(match symbol {
-                0..=255 => spell_byte(symbol as u8),
-                256 => "end".into(),
-                285 => "copy 258".into(),
-                _ => format!("copy {}", numbers(symbol - 257, 3, 3)),
-            }),
-            weight: self.weights[symbol],
-            codeword,
-        };
-        codewords(&self.lengths[0]).into_iter().map(leaf).collect()
+    pub fn is_whole(&self) -> bool {
+        self.weights[END] > 0
     }
 
-    pub fn findings(&self) -> [Finding; 2] {
-        let bits = |lengths: &[usize]| -> u64 {
-            let each = self.weights.iter().zip(lengths);
-            each.map(|(weight, &length)| weight * length as u64).sum()
-        };
-        let (block, spent) = (self.block, bits(&self.lengths[0]));
-        let verdict = match bits(&package_merge(&self.weights, 15).unwrap_or_default())
-        {
-            least if least < spent => format!("where {least} would do"),
-            _ => "which is optimal within the limit of 15 bits".into(),
-        };
-        let entry = |(symbol, codeword): (usize, Codeword)| {
-            format!("{} for {}", spell(&codeword), numbers(symbol, 2, 1))
-        };
-        let entries: Vec<_> =
-            codewords(&self.lengths[1]).into_iter().map(entry).collect();
-        let distances = match entries.is_empty() {
-            true => "It has no code for distances.".into(),
-            false => format!("Its code for distances has {}.", entries.join(", ")),
-        };
-        let tree = format!(
+    pub fn explain(self, report: &mut Report) {
+        let (block, weights, [lengths, distances]) =
+            (self.block, self.weights, self.lengths);
+        for (symbol, codeword) in codewords(&lengths) {
+            let name = match symbol {
+                ..END => spell_byte(symbol as u8),
+                END => "end".into(),
+                LONGEST_MATCH => "copy 258".into(),
+                _ => format!("copy {}", numbers(symbol - END - 1, 3, 3)),
+            };
+            let (weight, symbol) = (weights[symbol], Some(name));
+            report.leaves.push(Leaf {
+                symbol,
+                weight,
+                codeword,
+            });
+        }
+        let spent = bits(&weights, lengths);
+        let verdict =
+            match bits(&weights, package_merge(&weights, 15).unwrap_or_default()) {
+                least if least < spent => &format!("where {least} would do"),
+                _ => "which is optimal within the limit of 15 bits",
+            };
+        report.fact(format!(
             "The tree is block {block}'s code for literals and lengths. Its codewords \
              take {spent} bits, {verdict}."
+        ));
+        let entry = |(symbol, word): (_, Codeword)| {
+            spell(&word) + " for " + &numbers(symbol, 2, 1)
+        };
+        report.fact(
+            match &*codewords(&distances).into_iter().map(entry).join(", ") {
+                "" => "It has no code for distances.".into(),
+                entries => format!("Its code for distances has {entries}."),
+            },
         );
-        [fact(tree), fact(distances)]
     }
 }
 
 /// The numbers in a band, whose alphabet starts from `least`.
 fn numbers(symbol: usize, kept: usize, least: usize) -> String {
-    match band_start(symbol, kept) {
-        (start, 0) => (least + start).to_string(),
-        (start, width) => {
-            format!("{}–{}", least + start, least + start + (1 << width) - 1)
-        }
+    let (start, width) = band_start(symbol, kept);
+    match width {
+        0 => (least + start).to_string(),
+        _ => format!("{}–{}", least + start, least + start + (1 << width) - 1),
     }
 }
 
 /// Each symbol that has a codeword, from the left of the tree to its right.
 fn codewords(lengths: &[usize]) -> Vec<(usize, Codeword)> {
-    let (numbers, mut all) =
-        (canonical_numbers(lengths).unwrap_or_default(), Vec::new());
-    for length in 1..=15 {
-        for (symbol, number) in numbers.iter().enumerate() {
-            if lengths[symbol] == length {
-                let bit = |place| number >> place & 1 == 1;
-                all.push((symbol, (0..length).rev().map(bit).collect()));
-            }
-        }
-    }
+    let code = canonical_code(&map_of(lengths.iter().copied().enumerate()));
+    let mut all = Vec::from_iter(code.unwrap_or_default());
+    sort_by(&mut all, |a, b| a.1.cmp(&b.1));
     all
 }

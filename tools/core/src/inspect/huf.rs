@@ -1,151 +1,122 @@
 //! A `.huf` file, frame by frame. Only one block is held at a time.
 
-use super::huf_rows::Fields;
-use super::report::{
-    Finding, PREVIEW, Report, agreement, decoded, fact, fault, first_wrong_byte,
-    how_bits_count, symbol_name,
-};
-use crate::wording::counted;
+use super::cost::{bits, least_cost};
+use super::huf_rows::{self, SIGNATURE};
+use super::report::{PREVIEW, Report, first_wrong_byte};
+use super::rows::Rows;
+use super::stream::Packing;
+use crate::symbol::spell_byte;
 use listings::block::{MAX_LENGTH, block_lengths};
-use listings::code::{Weights, cost};
 use listings::fault::HufError;
 use listings::huf::FrameReader;
 use listings::layouts::BitOrder;
-use listings::table::huffman_code;
 use listings::tally::count_bytes;
-
-const FIRST_BLOCKS: usize = 2;
 
 #[derive(Default)]
 struct Totals<'a> {
     original: Option<&'a [u8]>,
     size: usize,
     preview: Vec<u8>,
-    difference: Option<Finding>,
+    difference: Option<String>,
     /// In bits: as coded, at best within the limit on length, and at best without it.
-    spent: u128,
-    limited: u128,
-    unlimited: u128,
+    spent: usize,
+    limited: usize,
+    unlimited: usize,
 }
 
 pub(super) fn inspect(file: &[u8], original: Option<&[u8]>) -> Report {
-    let mut fields = Fields::new(file);
+    let mut rows = Rows::new(file, Packing::Bytes(BitOrder::HighFirst));
     let mut totals = Totals {
         original,
         ..Totals::default()
     };
-    let mut findings = Vec::new();
-    let outcome = read_frames(file, &mut fields, &mut totals);
+    let outcome = read_frames(&mut rows, &mut totals);
+    if let Err(HufError::Damage { offset, .. }) = outcome {
+        rows.wrong(8 * offset as usize, "part");
+    }
+    let mut report = rows.into_report("the .huf format, by its magic number");
     if let Err(HufError::Damage { offset, cause }) = &outcome {
-        fields.wrong(*offset as usize);
-        let bit = 8 * offset;
-        findings.push(fault(format!(
-            "The first wrong part starts at bit {bit}, in byte {offset}: {cause}."
-        )));
+        let place = format!("bit {}, in byte {offset}", 8 * offset);
+        report.fault(format!("The first wrong part starts at {place}: {cause}."));
     }
-    let is_whole = outcome.is_ok();
-    if is_whole || totals.size > 0 {
-        findings.push(decoded(&totals.preview, totals.size, is_whole));
+    report.decoded(&totals.preview, totals.size, outcome.is_ok());
+    if let Some(difference) = &totals.difference {
+        report.fault(difference);
+    } else if let Some(original) = original {
+        report.agreement(totals.size, original, outcome.is_ok());
     }
-    let agreed = original.map(|all| agreement(totals.size, all.len(), is_whole));
-    findings.extend(totals.difference.take().or(agreed));
-    findings.extend(is_whole.then(|| totals.optimality()));
-    let size = counted(file.len(), "byte");
-    Report {
-        heading: vec![
-            format!("{size} in the .huf format, by its magic number."),
-            how_bits_count(BitOrder::HighFirst),
-        ],
-        rows: fields.rows,
-        findings,
-        ..Report::default()
+    if outcome.is_ok() {
+        totals.optimality(&mut report);
     }
+    report
 }
 
-fn read_frames(
-    file: &[u8],
-    fields: &mut Fields,
-    totals: &mut Totals,
-) -> Result<(), HufError> {
-    fields.signature();
-    let mut reader = FrameReader::new(file)?;
+fn read_frames(rows: &mut Rows, totals: &mut Totals) -> Result<(), HufError> {
+    huf_rows::fields(rows, SIGNATURE);
+    let mut reader = FrameReader::new(rows.stream.file)?;
     let (mut block, mut blocks) = (Vec::new(), 0);
-    loop {
-        let frame = reader.read().inspect_err(|_| fields.head())?;
-        let Some(frame) = frame else {
-            fields.head();
-            return Ok(());
-        };
+    while let Some(frame) = reader.read().inspect_err(|_| huf_rows::head(rows))? {
         if let Err(error) = frame.decode(&mut block, crc32fast::hash) {
             // A block that fails only its checksum has still been decoded.
             if error.to_string().ends_with("checksum") {
                 totals.compare(&block);
             }
-            fields.frame(&[]);
+            huf_rows::frame(rows, &[]);
             return Err(error);
         }
-        totals.add(&block, fields.lengths());
+        totals.add(&block, huf_rows::code(rows).map(|code| code.0));
         blocks += 1;
-        match blocks <= FIRST_BLOCKS {
-            true => fields.frame(&block),
-            false => fields.fold_frame(blocks - FIRST_BLOCKS),
-        }
+        huf_rows::sound_frame(rows, &block, blocks);
     }
+    huf_rows::head(rows);
+    Ok(())
 }
 
 impl Totals<'_> {
     fn compare(&mut self, block: &[u8]) {
-        let Some(original) = self.original.filter(|_| self.difference.is_none()) else {
-            return;
-        };
-        let original = &original[self.size..];
-        self.difference = first_wrong_byte(block, original).map(|place| {
-            let theirs = match original.get(place) {
-                Some(&byte) => symbol_name(byte.into()),
-                None => "ended".into(),
-            };
-            let (ours, place) = (symbol_name(block[place].into()), self.size + place);
-            fault(format!(
-                "Symbol {place} is {ours}, where the original has {theirs}."
-            ))
-        });
+        if let Some(original) = self.original.filter(|_| self.difference.is_none())
+            && let Some(at) = first_wrong_byte(block, &original[self.size..])
+        {
+            let (ours, place) = (spell_byte(block[at]), self.size + at);
+            let theirs = original
+                .get(place)
+                .map_or("ended".into(), |&b| spell_byte(b));
+            let said =
+                format!("Symbol {place} is {ours}, where the original has {theirs}.");
+            self.difference = Some(said);
+        }
     }
 
     fn add(&mut self, block: &[u8], lengths: Option<[u8; 256]>) {
         self.compare(block);
         self.size += block.len();
         self.preview
-            .extend(block.iter().take(PREVIEW - self.preview.len()));
+            .extend(block.iter().take(PREVIEW + 1 - self.preview.len()));
         if let Some(lengths) = lengths {
             let counts = count_bytes(block);
-            let bits = |lengths: [u8; 256]| {
-                let each = counts.iter().zip(lengths);
-                each.map(|(&n, bits)| u128::from(n) * u128::from(bits))
-                    .sum::<u128>()
-            };
-            let weights: Weights<u8> = (0..=255).zip(counts).collect();
-            self.spent += bits(lengths);
-            self.limited += bits(block_lengths(&counts));
-            self.unlimited += cost(&huffman_code(&weights), &weights).unwrap_or(0);
+            let used = Vec::from_iter(counts.into_iter().filter(|&count| count > 0));
+            self.spent += bits(&counts, lengths.map(usize::from));
+            self.limited += bits(&counts, block_lengths(&counts).map(usize::from));
+            self.unlimited += least_cost(&used).max(block.len());
         }
     }
 
-    fn optimality(&self) -> Finding {
+    fn optimality(&self, report: &mut Report) {
         let (spent, limited, unlimited) = (self.spent, self.limited, self.unlimited);
         let take = format!("the codewords take {spent} bits");
         if spent == 0 {
-            fact("No block is coded, so there is no code to judge.")
+            report.fact("No block is coded, so there is no code to judge.");
         } else if spent == unlimited {
-            fact(format!("The code is optimal in each block: {take}."))
+            report.fact(format!("The code is optimal in each block: {take}."));
         } else if spent <= limited {
-            fact(format!(
+            report.fact(format!(
                 "The code is optimal within the limit of {MAX_LENGTH} bits: {take}, and \
                  would take {unlimited} with no limit."
-            ))
+            ));
         } else {
-            fault(format!(
+            report.fault(format!(
                 "The code is not optimal: {take}, and {limited} would do."
-            ))
+            ));
         }
     }
 }

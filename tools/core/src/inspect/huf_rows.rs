@@ -1,167 +1,131 @@
 //! The fields of a `.huf` file as rows. Judging them is left to `listings`.
 
-use super::report::{Row, hex, symbol_name};
+use super::report::hex;
+use super::rows::Rows;
+use crate::symbol::spell_byte;
 use crate::wording::counted;
+use itertools::Itertools;
 use listings::block::STREAMS;
-use listings::layouts::BitOrder;
 use listings::nibbles::read_lengths;
-use std::ops::Range;
 
-const END: u8 = 0;
-const CODED: u8 = 3;
-const HEAD: usize = 15;
+const FIRST_BLOCKS: usize = 2;
 const FIRST_CODEWORDS: usize = 8;
+const CODED: u8 = 3;
+const HEAD_SIZE: usize = 15;
 
-pub(super) struct Fields<'a> {
-    file: &'a [u8],
-    /// The first byte that has no row yet.
-    at: usize,
-    pub rows: Vec<Row>,
-}
+/// A size in bytes, a name, and what the bytes mean.
+type Field = (usize, &'static str, fn(&[u8]) -> String);
+
+pub const SIGNATURE: &[Field] =
+    &[(4, "magic", hex), (1, "version", |b| b[0].to_string())];
+const END: &[Field] = &[(1, "end", |_| "no more blocks".into()), (4, "seal", hex)];
+const HEAD: &[Field] = &[
+    (1, "kind", kind),
+    (3, "block size", |bytes| counted(number(bytes), "byte")),
+    (3, "body size", |bytes| counted(number(bytes), "byte")),
+    (4, "checksum", hex),
+    (4, "seal", hex),
+];
 
 fn number(bytes: &[u8]) -> usize {
-    bytes
-        .iter()
-        .fold(0, |sum, &byte| 256 * sum + usize::from(byte))
+    bytes.iter().fold(0, |sum, &b| 256 * sum + usize::from(b))
 }
 
-fn size(bytes: &[u8]) -> String {
-    counted(number(bytes), "byte")
+fn kind(bytes: &[u8]) -> String {
+    let name = ["stored", "one byte repeated", "coded"].get(number(bytes) - 1);
+    format!("{}: {}", bytes[0], name.unwrap_or(&"unknown"))
 }
 
-impl<'a> Fields<'a> {
-    pub fn new(file: &'a [u8]) -> Self {
-        let rows = Vec::new();
-        Fields { file, at: 0, rows }
-    }
+/// The bytes that have no row yet.
+fn rest<'a>(rows: &Rows<'a>) -> &'a [u8] {
+    &rows.stream.file[rows.at / 8..]
+}
 
-    fn add(&mut self, bits: Range<usize>, field: &'static str, meaning: String) {
-        let source = (self.file, BitOrder::HighFirst);
-        self.rows.push(Row::new(source, bits, field, meaning));
+/// Adds as many as the file holds whole.
+pub fn fields(rows: &mut Rows, fields: &[Field]) {
+    for &(size, name, meaning) in fields {
+        let Some(bytes) = rest(rows).get(..size) else {
+            return;
+        };
+        rows.add(rows.at + 8 * size, name, meaning(bytes));
     }
+}
 
-    /// Once a field is cut short, it and all later ones are left out.
-    fn take(
-        &mut self,
-        bytes: usize,
-        field: &'static str,
-        meaning: impl FnOnce(&[u8]) -> String,
-    ) {
-        let (start, end) = (self.at, self.at + bytes);
-        if let Some(bytes) = self.file.get(start..end) {
-            self.add(8 * start..8 * end, field, meaning(bytes));
-        }
-        self.at = end;
-    }
-
-    pub fn signature(&mut self) {
-        self.take(4, "magic", hex);
-        self.take(1, "version", |bytes| bytes[0].to_string());
-    }
-
-    /// A frame's head and seal, or the end's, as far as the file holds them.
-    pub fn head(&mut self) {
-        if self.file.get(self.at) == Some(&END) {
-            self.take(1, "end", |_| "no more blocks".into());
+/// A frame's head and seal, or the end's.
+pub fn head(rows: &mut Rows) {
+    fields(
+        rows,
+        if rest(rows).starts_with(&[0]) {
+            END
         } else {
-            self.take(1, "kind", |bytes| {
-                let names = ["stored", "one byte repeated", "coded"];
-                let name = names.get(usize::from(bytes[0]) - 1);
-                format!("{}: {}", bytes[0], name.unwrap_or(&"unknown"))
-            });
-            self.take(3, "block size", size);
-            self.take(3, "body size", size);
-            self.take(4, "checksum", hex);
-        }
-        self.take(4, "seal", hex);
-    }
+            HEAD
+        },
+    );
+}
 
-    /// The body of the next frame, which must be whole.
-    fn body(&self) -> &'a [u8] {
-        let frame = &self.file[self.at..];
-        &frame[HEAD..][..number(&frame[4..7])]
-    }
+/// The body of the next frame, which must be whole.
+fn body<'a>(rows: &Rows<'a>) -> &'a [u8] {
+    &rest(rows)[HEAD_SIZE..][..number(&rest(rows)[4..7])]
+}
 
-    /// The code lengths of the next frame, if it has any.
-    pub fn lengths(&self) -> Option<[u8; 256]> {
-        let read = (self.file[self.at] == CODED).then(|| read_lengths(self.body()));
-        Some(read?.ok()?.0)
-    }
+/// The code lengths of the next frame, if it has any, and the bytes that follow them.
+pub fn code<'a>(rows: &Rows<'a>) -> Option<([u8; 256], &'a [u8])> {
+    (rest(rows)[0] == CODED).then(|| read_lengths(body(rows)).ok())?
+}
 
-    /// A whole frame. `block` is what it decodes to, or empty if it does not.
-    pub fn frame(&mut self, block: &[u8]) {
-        let (body, is_coded) = (self.body(), self.file[self.at] == CODED);
-        self.head();
-        let (true, Ok((lengths, streams))) = (is_coded, read_lengths(body)) else {
-            return self.take(body.len(), "body", |body| counted(body.len(), "byte"));
-        };
-        self.take(body.len() - streams.len(), "lengths", |_| {
-            let used = lengths.iter().filter(|&&length| length > 0).count();
-            let longest = lengths.iter().max().unwrap_or(&0);
-            format!("{used} codewords, the longest of {longest}")
-        });
-        let end = self.at + streams.len();
-        if !block.is_empty() {
-            self.streams(block, &lengths);
-        }
-        let field = if block.is_empty() { "body" } else { "sizes" };
-        self.take(end - self.at, field, |bytes| match block {
-            [] => counted(bytes.len(), "more byte"),
-            _ => {
-                let sizes: Vec<_> =
-                    bytes.chunks(2).map(|two| number(two).to_string()).collect();
-                format!("of the streams: {}", sizes.join(", "))
-            }
-        });
+/// After the first few, all frames share one row. They are numbered from 1.
+pub fn sound_frame(rows: &mut Rows, block: &[u8], number: usize) {
+    if number <= FIRST_BLOCKS {
+        return frame(rows, block);
     }
-
-    fn streams(&mut self, block: &[u8], lengths: &[u8; 256]) {
-        let length = |byte: &u8| usize::from(lengths[usize::from(*byte)]);
-        for (stream, piece) in block.chunks(block.len().div_ceil(STREAMS)).enumerate() {
-            let shown = if stream == 0 { FIRST_CODEWORDS } else { 0 };
-            let (first, rest) = piece.split_at(shown.min(piece.len()));
-            let mut position = 8 * self.at;
-            for byte in first {
-                let bits = position..position + length(byte);
-                position = bits.end;
-                self.add(bits, "codewords", symbol_name((*byte).into()));
-            }
-            let end = position + rest.iter().map(length).sum::<usize>();
-            if !rest.is_empty() {
-                let noun = if stream == 0 { "more symbol" } else { "symbol" };
-                let meaning = format!("stream {stream}: {}", counted(rest.len(), noun));
-                self.add(position..end, "codewords", meaning);
-            }
-            self.at = end.div_ceil(8);
-            if end < 8 * self.at {
-                self.add(
-                    end..8 * self.at,
-                    "padding",
-                    counted(8 * self.at - end, "bit"),
-                );
-            }
-        }
+    let end = rows.at + 8 * (HEAD_SIZE + body(rows).len());
+    if number > FIRST_BLOCKS + 1 {
+        rows.take_back();
     }
+    rows.add(end, "frames", counted(number - FIRST_BLOCKS, "more block"));
+}
 
-    /// Passes a frame, which is the last so far of `count` that share a row.
-    pub fn fold_frame(&mut self, count: usize) {
-        let meaning = counted(count, "more block");
-        let size = HEAD + self.body().len();
-        match self.rows.last_mut() {
-            Some(row) if count > 1 => {
-                row.meaning = meaning;
-                self.at += size;
-            }
-            _ => self.take(size, "frames", |_| meaning),
-        }
+/// A whole frame. `block` is what it decodes to, or empty if it does not.
+pub fn frame(rows: &mut Rows, block: &[u8]) {
+    let (size, code) = (body(rows).len(), code(rows));
+    head(rows);
+    let end = rows.at + 8 * size;
+    let Some((lengths, streams)) = code else {
+        return rows.add(end, "body", counted(size, "byte"));
+    };
+    let used = lengths.iter().filter(|&&length| length > 0).count();
+    let longest = lengths.iter().max().unwrap_or(&0);
+    let meaning = format!("{used} codewords, the longest of {longest}");
+    rows.add(end - 8 * streams.len(), "lengths", meaning);
+    if block.is_empty() {
+        return rows.add(end, "body", counted(streams.len(), "more byte"));
     }
+    for (number, piece) in block.chunks(block.len().div_ceil(STREAMS)).enumerate() {
+        stream(rows, number, piece, &lengths);
+    }
+    let sizes = rest(rows)[..(end - rows.at) / 8]
+        .chunks(2)
+        .map(number)
+        .join(", ");
+    rows.add(end, "sizes", format!("of the streams: {sizes}"));
+}
 
-    pub fn wrong(&mut self, byte: usize) {
-        let rest = 8 * byte..8 * self.file.len();
-        let meaning = match rest.len() {
-            0 => "nothing: the file has ended",
-            _ => "from the first wrong part on",
-        };
-        self.add(rest, "wrong", meaning.into());
+fn stream(rows: &mut Rows, number: usize, piece: &[u8], lengths: &[u8; 256]) {
+    let length = |byte: &u8| usize::from(lengths[usize::from(*byte)]);
+    let (shown, noun) = match number {
+        0 => (FIRST_CODEWORDS.min(piece.len()), "more symbol"),
+        _ => (0, "symbol"),
+    };
+    for byte in &piece[..shown] {
+        rows.add(rows.at + length(byte), "codewords", spell_byte(*byte));
+    }
+    if shown < piece.len() {
+        let bits: usize = piece[shown..].iter().map(length).sum();
+        let meaning =
+            format!("stream {number}: {}", counted(piece.len() - shown, noun));
+        rows.add(rows.at + bits, "codewords", meaning);
+    }
+    if let padding @ 1.. = rows.at.next_multiple_of(8) - rows.at {
+        rows.add(rows.at + padding, "padding", counted(padding, "bit"));
     }
 }

@@ -4,11 +4,8 @@
 use super::cost::{Cost, weights_of};
 use super::examination::Examination;
 use super::slip::Slip;
-use listings::code::Weights;
 use listings::coursework::LIMIT;
 use listings::cursor::{Cursor, Part};
-use listings::layouts::Ending;
-use listings::tree::Tree;
 
 pub(super) fn find(found: &Examination) -> Vec<Slip> {
     let mut slips = Vec::new();
@@ -18,9 +15,7 @@ pub(super) fn find(found: &Examination) -> Vec<Slip> {
             false => Slip::LastByte,
         });
     }
-    if let Some(end) = found.layout.end_symbol()
-        && stops_without(end, found)
-    {
+    if let Some(end) = found.layout.end_symbol().filter(|_| lacks_end(found)) {
         slips.push(match found.code.contains_key(&end) {
             true => Slip::NoEndCodeword,
             false => Slip::NoEndLeaf,
@@ -35,130 +30,80 @@ fn may_be_flipped(found: &Examination) -> bool {
     let mends = |bit: usize| {
         let mut file = found.file.to_vec();
         file[bit / 8] ^= 1 << (bit % 8);
-        Examination::new(&file, &found.layout, None).is_right()
+        Examination::new(&file, found.layout, None).is_right()
     };
     found.file.len() > 64 || (0..8 * found.file.len()).any(mends)
 }
 
-/// The start of a message, to which a guess adds a few bytes.
-struct Head<'a> {
-    found: &'a Examination<'a>,
-    weights: Weights<u16>,
-    /// The rest of the original, if there is one.
-    wanted: Option<&'a [u8]>,
-}
-
-impl<'a> Head<'a> {
-    /// `None` if the original does not start with these bytes.
-    fn new(found: &'a Examination, bytes: &[u8]) -> Option<Self> {
-        let wanted = match found.original {
-            Some(original) => Some(original.strip_prefix(bytes)?),
-            None => None,
-        };
-        let mut weights = weights_of(bytes, Some(&found.layout));
-        weights.retain(|symbol, _| found.code.contains_key(symbol));
-        Some(Head {
-            found,
-            weights,
-            wanted,
-        })
-    }
-
-    fn is_convincing_with(&self, tail: &[u8]) -> bool {
-        if let Some(wanted) = self.wanted {
-            return tail == wanted;
-        }
-        let mut weights = self.weights.clone();
-        for &byte in tail {
-            *weights.entry(byte.into()).or_default() += 1;
-        }
-        Cost::of(&self.found.code, &weights).is_optimal()
-    }
-}
-
 fn lacks_last_byte(found: &Examination) -> bool {
-    let longer = |from: usize, byte| [&found.file[from..], &[byte]].concat();
-    let (Some(codewords), Some(tree)) = (found.codewords(), &found.reading.tree) else {
+    let (file, message) = (found.file, &found.reading.message);
+    let longer = |from| (0..=255).map(move |byte| [&file[from..], &[byte]].concat());
+    if !found.has(Part::Codewords) {
         // It was cut in its header, so it is short enough to read whole each time.
         let damage = found.reading.damage.as_ref();
-        let is_cut = damage.is_some_and(|at| at.position + 8 > 8 * found.file.len());
+        let is_cut = damage.is_some_and(|at| at.position + 8 > 8 * file.len());
         let convinces = |file: Vec<u8>| {
-            Examination::new(&file, &found.layout, found.original).is_convincing()
+            Examination::new(&file, found.layout, found.original).is_convincing()
         };
-        return is_cut && (0..=255).any(|byte| convinces(longer(0, byte)));
-    };
-    let Some(head) = Head::new(found, &found.reading.message) else {
-        return false;
+        return is_cut && longer(0).any(convinces);
+    }
+    let (start, convinces) = (found.start_of(message.len()), judge(found, message));
+    let is_whole = |rest: &[u8], has_ended, padding| {
+        let count = Part::Count(message.len() + rest.len());
+        (has_ended || found.has(count) || found.has(Part::LastByte(8 - padding)))
+            && convinces(rest)
     };
     // No codeword has over 256 bits, so a longer tail has some other cause.
-    let is_near_end = 8 * found.file.len() - codewords.end <= 256 + 8;
-    let convinces = |tail: Vec<u8>| {
-        let rest = finish(found, tree, &tail, codewords.end % 8);
-        rest.is_some_and(|rest| head.is_convincing_with(&rest))
-    };
-    is_near_end && (0..=255).any(|byte| convinces(longer(codewords.end / 8, byte)))
-}
-
-/// The rest of the message, if it ends in the last byte of `tail`, as it should.
-fn finish(
-    found: &Examination,
-    tree: &Tree<u16>,
-    tail: &[u8],
-    start: usize,
-) -> Option<Vec<u8>> {
-    let (mut symbols_left, mut last_bit) = (None, None);
-    for (part, _) in &found.reading.fields {
-        match *part {
-            Part::Count(count) => {
-                symbols_left = Some(count - found.reading.message.len())
-            }
-            Part::LastByte(used) => last_bit = Some(8 * (tail.len() - 1) + used),
-            _ => {}
-        }
-    }
-    let mut cursor = Cursor::new(tail, found.layout.bit_order);
-    cursor.position = start;
-    let mut rest = Vec::new();
-    while symbols_left != Some(rest.len()) && last_bit != Some(cursor.position) {
-        match cursor.symbol(tree).ok()? {
-            end if Ending::Symbol(end) == found.layout.ending => break,
-            symbol => rest.push(symbol as u8),
-        }
-    }
-    is_padding(found, tail, cursor.position).then_some(rest)
+    8 * file.len() - start <= 256 + 8
+        && longer(start / 8).any(|tail| can_stop(found, &tail, start % 8, &is_whole))
 }
 
 /// Whether the codewords run up to the padding, with no end symbol among them.
-fn stops_without(end: u16, found: &Examination) -> bool {
-    let Some(tree @ Tree::Branch(..)) = &found.reading.tree else {
-        return false;
-    };
-    let mut cursor = Cursor::new(found.file, found.layout.bit_order);
-    cursor.position = found
-        .codewords()
-        .map_or(found.explained(), |bits| bits.start);
-    let mut message = Vec::new();
-    // Padding may decode too, so every place in the last byte could be the end.
+fn lacks_end(found: &Examination) -> bool {
+    let is_whole =
+        |all: &[u8], has_ended: bool, _| !has_ended && judge(found, all)(&[]);
+    found.code.len() > 1 && can_stop(found, found.file, found.start_of(0), &is_whole)
+}
+
+/// A test of whether a message that starts with `head` convinces, given the rest of it.
+fn judge(found: &Examination, head: &[u8]) -> impl Fn(&[u8]) -> bool {
+    let weights = weights_of(head, &found.layout);
+    move |rest| {
+        if let Some(original) = found.original {
+            return original.strip_suffix(rest) == Some(head);
+        }
+        let mut weights = weights.clone();
+        for &byte in rest {
+            *weights.entry(byte.into()).or_default() += 1;
+        }
+        Cost::of(&found.code, &weights).is_optimal()
+    }
+}
+
+/// Whether a message is whole, from the bytes that have been decoded, whether the end
+/// symbol came after them, and how many bits of padding are left.
+type IsWhole<'a> = &'a dyn Fn(&[u8], bool, usize) -> bool;
+
+/// Decodes from `start`. Padding may decode too, so each place in it could be the end.
+fn can_stop(found: &Examination, bytes: &[u8], start: usize, test: IsWhole) -> bool {
+    let (order, end) = (found.layout.bit_order, found.layout.end_symbol());
+    let tree = found.reading.tree.as_ref().expect("there is a code");
+    let is_zero = |bit| bytes[bit / 8] >> order.place(bit % 8, 8) & 1 == 0;
+    let mut cursor = Cursor::new(bytes, order);
+    cursor.position = start;
+    let (mut message, mut has_ended) = (Vec::new(), false);
     loop {
-        if is_padding(found, found.file, cursor.position)
-            && Head::new(found, &message)
-                .is_some_and(|head| head.is_convincing_with(&[]))
-        {
+        let mut left = cursor.position..8 * bytes.len();
+        let size = left.len();
+        if size < 8 && left.all(is_zero) && test(&message, has_ended, size) {
             return true;
         }
         match cursor.symbol(tree) {
-            Ok(symbol) if symbol != end && message.len() < LIMIT => {
-                message.push(symbol as u8);
+            Ok(symbol) if !has_ended && Some(symbol) == end => has_ended = true,
+            Ok(symbol) if !has_ended && message.len() < LIMIT => {
+                message.push(symbol as u8)
             }
             _ => return false,
         }
     }
-}
-
-/// Whether fewer than eight bits follow `position`, all of them 0.
-fn is_padding(found: &Examination, bytes: &[u8], position: usize) -> bool {
-    let mut cursor = Cursor::new(bytes, found.layout.bit_order);
-    cursor.position = position;
-    let left = 8 * bytes.len() - position;
-    left < 8 && (0..left).all(|_| cursor.bit() == Ok(false))
 }

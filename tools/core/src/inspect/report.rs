@@ -2,11 +2,13 @@
 
 use crate::symbol::spell_byte;
 use crate::wording::counted;
-use listings::code::{Codeword, spell};
-use listings::cursor::Cursor;
+use itertools::Itertools;
+use listings::code::Codeword;
 use listings::layouts::BitOrder;
 use serde::Serialize;
-use std::ops::Range;
+
+/// The most bytes of a message that are quoted.
+pub(super) const PREVIEW: usize = 32;
 
 #[derive(Debug, Default, Serialize)]
 pub struct Report {
@@ -21,35 +23,6 @@ pub struct Report {
     pub wanted: Option<Wanted>,
 }
 
-impl Report {
-    pub fn is_right(&self) -> bool {
-        !self.is_undecided && !self.findings.iter().any(|finding| finding.is_fault)
-    }
-}
-
-/// What would tell more. The command and the Lab each have their own way to get it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-pub enum Wanted {
-    Original,
-    Probe,
-}
-
-#[derive(Debug, Serialize)]
-pub struct Leaf {
-    /// `None` for a place in the tree where no symbol was seen.
-    pub symbol: Option<String>,
-    pub weight: u64,
-    pub codeword: Codeword,
-}
-
-pub(super) fn how_bits_count(order: BitOrder) -> String {
-    let end = match order {
-        BitOrder::HighFirst => "high",
-        BitOrder::LowFirst => "low",
-    };
-    format!("Bits count from 0, and each byte is read from its {end} bit.")
-}
-
 /// One field of a file, or a run of them.
 #[derive(Debug, Serialize)]
 pub struct Row {
@@ -61,27 +34,12 @@ pub struct Row {
     pub meaning: String,
 }
 
-pub(super) const MOST_BITS: usize = 32;
-
-impl Row {
-    pub(super) fn new(
-        (file, order): (&[u8], BitOrder),
-        range: Range<usize>,
-        field: &'static str,
-        meaning: impl Into<String>,
-    ) -> Row {
-        let mut cursor = Cursor::new(file, order);
-        cursor.position = range.start;
-        let shown = range.clone().take(MOST_BITS);
-        let bits: Vec<bool> = shown.map_while(|_| cursor.bit().ok()).collect();
-        let more = if range.len() > MOST_BITS { "…" } else { "" };
-        Row {
-            start: range.start,
-            field,
-            bits: spell(&bits) + more,
-            meaning: meaning.into(),
-        }
-    }
+#[derive(Debug, Serialize)]
+pub struct Leaf {
+    /// `None` for a place in the tree where no symbol was seen.
+    pub symbol: Option<String>,
+    pub weight: u64,
+    pub codeword: Codeword,
 }
 
 /// A sentence about the file.
@@ -91,18 +49,76 @@ pub struct Finding {
     pub text: String,
 }
 
-pub(super) fn fact(text: impl Into<String>) -> Finding {
-    Finding {
-        is_fault: false,
-        text: text.into(),
+/// What would tell more. The command and the Lab each have their own way to get it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub enum Wanted {
+    Original,
+    Probe,
+}
+
+impl Report {
+    /// `form` is what the file was taken for, as in "the gzip format".
+    pub(super) fn new(file: &[u8], form: &str) -> Report {
+        Report {
+            heading: vec![format!("{} in {form}.", counted(file.len(), "byte"))],
+            ..Report::default()
+        }
+    }
+
+    pub fn is_right(&self) -> bool {
+        !self.is_undecided && !self.findings.iter().any(|finding| finding.is_fault)
+    }
+
+    pub(super) fn fact(&mut self, text: impl Into<String>) {
+        let (is_fault, text) = (false, text.into());
+        self.findings.push(Finding { is_fault, text });
+    }
+
+    pub(super) fn fault(&mut self, text: impl Into<String>) {
+        let (is_fault, text) = (true, text.into());
+        self.findings.push(Finding { is_fault, text });
+    }
+
+    /// Says what the file decodes to, from its message's size and first bytes.
+    pub(super) fn decoded(&mut self, start: &[u8], size: usize, is_whole: bool) {
+        let (it, bytes) = (subject(is_whole), counted(size, "byte"));
+        if size > 0 {
+            self.fact(format!("{it} decodes to {bytes}: {}", quoted(start)));
+        } else if is_whole {
+            self.fact("It decodes to no bytes.");
+        }
+    }
+
+    /// Says how a message of `size` bytes stands to an original that begins with them.
+    pub(super) fn agreement(&mut self, size: usize, original: &[u8], is_whole: bool) {
+        let part = format!(
+            "{size} of the original's {}",
+            counted(original.len(), "byte")
+        );
+        match (is_whole, size == original.len()) {
+            (true, true) => self.fact("It matches the original."),
+            (true, false) => self.fault(format!("It stops after {part}.")),
+            (false, _) => self.fact(format!("That matches {part}.")),
+        }
     }
 }
 
-pub(super) fn fault(text: impl Into<String>) -> Finding {
-    Finding {
-        is_fault: true,
-        text: text.into(),
+/// How a sentence about the file begins, once any damage has been named.
+pub(super) fn subject(is_whole: bool) -> &'static str {
+    if is_whole { "It" } else { "Until then it" }
+}
+
+/// The end of a byte from which it is read.
+pub(super) fn first_end(order: BitOrder) -> &'static str {
+    match order {
+        BitOrder::HighFirst => "high",
+        BitOrder::LowFirst => "low",
     }
+}
+
+pub(super) fn quoted(bytes: &[u8]) -> String {
+    let text = String::from_iter(bytes.iter().take(PREVIEW).map(|&b| spell_byte(b)));
+    text + if bytes.len() > PREVIEW { "…" } else { "" }
 }
 
 pub(super) fn symbol_name(symbol: u16) -> String {
@@ -110,36 +126,7 @@ pub(super) fn symbol_name(symbol: u16) -> String {
 }
 
 pub(super) fn hex(bytes: &[u8]) -> String {
-    let pairs: Vec<_> = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
-    pairs.join(" ")
-}
-
-pub(super) const PREVIEW: usize = 32;
-
-/// What a file decodes to, from the first bytes of its message and their number.
-pub(super) fn decoded(start: &[u8], size: usize, is_whole: bool) -> Finding {
-    let text: String = start.iter().take(PREVIEW).map(|&b| spell_byte(b)).collect();
-    let more = if size > PREVIEW { "…" } else { "" };
-    let opening = if is_whole { "It" } else { "Until then it" };
-    fact(match size {
-        0 => format!("{opening} decodes to no bytes."),
-        _ => format!(
-            "{opening} decodes to {}: {text}{more}",
-            counted(size, "byte")
-        ),
-    })
-}
-
-/// How a message of `size` bytes stands to an original that begins with all of them.
-pub(super) fn agreement(size: usize, original: usize, is_whole: bool) -> Finding {
-    let all = counted(original, "byte");
-    match (is_whole, size == original) {
-        (true, true) => fact("It matches the original."),
-        (true, false) => {
-            fault(format!("It stops after {size} of the original's {all}."))
-        }
-        (false, _) => fact(format!("That matches {size} of the original's {all}.")),
-    }
+    bytes.iter().map(|byte| format!("{byte:02x}")).join(" ")
 }
 
 /// The first place at which `message` holds a byte that `original` does not.

@@ -1,148 +1,85 @@
-//! A course's file as rows, with long runs of like fields folded into one.
+//! Writes a file's rows, each of which starts where the one before it ended.
 
-use super::examination::Examination;
-use super::first_wrong::first_wrong_bit;
-use super::report::{Row, hex, symbol_name};
+use super::report::{Report, Row, first_end};
+use super::stream::{Packing, Stream};
 use crate::wording::counted;
-use listings::code::spell;
-use listings::cursor::{Field, Part};
-use std::ops::Range;
+use listings::layouts::BitOrder;
 
 const FIRST_CODEWORDS: usize = 12;
 const LAST_CODEWORDS: usize = 3;
 
-struct Rows<'a> {
-    found: &'a Examination<'a>,
-    rows: Vec<Row>,
-    /// The way to the next node of a tree in preorder, which may never be whole.
-    path: Vec<bool>,
+pub(super) struct Rows<'a> {
+    pub stream: Stream<'a>,
+    /// The first bit of the stream that has no row yet.
+    pub at: usize,
+    pub all: Vec<Row>,
 }
 
-pub(super) fn rows(found: &Examination) -> Vec<Row> {
-    let (rows, path) = (Vec::new(), Vec::new());
-    let mut rows = Rows { found, rows, path };
-    for run in found.reading.fields.chunk_by(are_alike) {
-        rows.add_run(run);
+impl<'a> Rows<'a> {
+    pub fn new(file: &'a [u8], packing: Packing) -> Self {
+        let (stream, at, all) = (Stream::new(file, packing), 0, Vec::new());
+        Rows { stream, at, all }
     }
-    if found.reading.damage.is_some()
-        && let Some(damage) = first_wrong_bit(found)
-    {
-        let (mut explained, wrong) = (found.explained(), damage.position);
-        // The reading may have gone on past a bit that the original shows to be wrong.
-        while explained > wrong
-            && let Some(row) = rows.rows.pop()
-        {
-            explained = row.start;
-        }
-        if explained < wrong {
-            rows.add(explained..wrong, "unfinished", "the start of a field");
-        }
-        let rest = wrong..8 * found.file.len();
-        let meaning = match rest.len() {
-            0 => "nothing: the file has ended",
-            _ => "from the first wrong bit on",
-        };
-        rows.add(rest, "wrong", meaning);
+
+    /// Adds a row for the bits up to `end`.
+    pub fn add(&mut self, end: usize, field: &'static str, meaning: impl Into<String>) {
+        self.all.push(Row {
+            start: self.stream.in_file(self.at).start,
+            field,
+            bits: self.stream.spell(self.at..end),
+            meaning: meaning.into(),
+        });
+        self.at = end;
     }
-    rows.rows
-}
 
-fn are_alike(first: &Field, second: &Field) -> bool {
-    matches!(
-        (first.0, second.0),
-        (Part::Branch, Part::Branch) | (Part::Length(_, 0), Part::Length(_, 0))
-    )
-}
+    pub fn take_back(&mut self) {
+        self.at = self.all.pop().map_or(0, |row| row.start);
+    }
 
-impl Rows<'_> {
-    fn add(
+    /// Adds codewords of these lengths. The first, the last, and those beside the first
+    /// difference get a row each.
+    pub fn codewords(
         &mut self,
-        bits: Range<usize>,
-        field: &'static str,
-        meaning: impl Into<String>,
+        lengths: impl ExactSizeIterator<Item = usize>,
+        difference: Option<usize>,
+        name: &dyn Fn(usize) -> String,
     ) {
-        let source = (self.found.file, self.found.layout.bit_order);
-        self.rows.push(Row::new(source, bits, field, meaning));
+        let (count, mut position, mut folded) = (lengths.len(), self.at, 0);
+        for (place, length) in lengths.enumerate() {
+            let is_shown = place < FIRST_CODEWORDS
+                || place + LAST_CODEWORDS >= count
+                || difference.is_some_and(|at| at.abs_diff(place) <= 1);
+            if is_shown {
+                if folded > 0 {
+                    self.add(position, "codewords", counted(folded, "more symbol"));
+                }
+                self.add(position + length, "codewords", name(place));
+            }
+            folded = if is_shown { 0 } else { folded + 1 };
+            position += length;
+        }
     }
 
-    fn add_run(&mut self, run: &[Field]) {
-        let bits = run[0].1.start..run[run.len() - 1].1.end;
-        let (field, meaning) = match run[0].0 {
-            Part::Magic => ("magic", hex(&self.found.file[..bits.end / 8])),
-            Part::LeafCount(count) => ("leaves", counted(count, "leaf") + ", less one"),
-            Part::Listed(symbol) => ("leaves", symbol_name(symbol)),
-            Part::LastByte(used) => {
-                ("last byte", format!("holds {}", counted(used, "bit")))
-            }
-            Part::Branch => {
-                self.path.extend(run.iter().map(|_| false));
-                ("tree", counted(run.len(), "branch"))
-            }
-            Part::Leaf(symbol) => ("tree", self.leaf(symbol)),
-            Part::Length(_, 0) => ("lengths", counted(run.len(), "symbol") + " absent"),
-            Part::Length(symbol, length) => ("lengths", self.length(symbol, length)),
-            Part::Count(count) => ("count", counted(count, "symbol")),
-            Part::Codewords => return self.add_codewords(bits.start),
-            Part::End => ("end", "EOF".into()),
-            _ => ("padding", counted(bits.len(), "bit")),
+    /// Adds the rest of the file, from its first wrong bit or part.
+    pub fn wrong(&mut self, start: usize, what: &str) {
+        let meaning = match start < self.stream.length {
+            true => &format!("from the first wrong {what} on"),
+            false => "nothing: the file has ended",
         };
-        self.add(bits, field, meaning);
+        self.at = start;
+        self.add(self.stream.length, "wrong", meaning);
     }
 
-    fn leaf(&mut self, symbol: u16) -> String {
-        let meaning = match self.path.len() {
-            0 => format!("leaf {}, the only one", symbol_name(symbol)),
-            _ => format!("leaf {}, at {}", symbol_name(symbol), spell(&self.path)),
-        };
-        // Next is the right side of the nearest branch where we went left.
-        while self.path.pop() == Some(true) {}
-        self.path.push(true);
-        meaning
+    pub fn into_report(self, form: &str) -> Report {
+        let end = first_end(match self.stream.packing {
+            Packing::Bytes(order) => order,
+            Packing::Digits => BitOrder::HighFirst,
+        });
+        let how =
+            format!("Bits count from 0, and each byte is read from its {end} bit.");
+        let mut report = Report::new(self.stream.file, form);
+        report.heading.push(how);
+        report.rows = self.all;
+        report
     }
-
-    fn length(&self, symbol: u16, length: usize) -> String {
-        let said = format!("{} has {}", symbol_name(symbol), counted(length, "bit"));
-        match self.found.code.get(&symbol) {
-            Some(codeword) => format!("{said}, so {}", spell(codeword)),
-            None => said,
-        }
-    }
-
-    fn add_codewords(&mut self, start: usize) {
-        let (message, lengths) = (&self.found.reading.message, self.found.lengths());
-        let sizes = message.iter().map(|&byte| lengths[usize::from(byte)]);
-        let name = |place: usize| symbol_name(message[place].into());
-        for (bits, meaning) in fold(start, sizes, self.found.difference, name) {
-            self.add(bits, "codewords", meaning);
-        }
-    }
-}
-
-/// The bits and the meaning of each row, for codewords of these lengths. The first, the
-/// last, and those beside the first difference get a row each.
-pub(super) fn fold(
-    start: usize,
-    lengths: impl ExactSizeIterator<Item = usize>,
-    difference: Option<usize>,
-    name: impl Fn(usize) -> String,
-) -> Vec<(Range<usize>, String)> {
-    let (mut rows, count) = (Vec::new(), lengths.len());
-    let (mut position, mut folded_from, mut folded) = (start, start, 0);
-    for (place, length) in lengths.enumerate() {
-        let end = position + length;
-        let is_shown = place < FIRST_CODEWORDS
-            || place + LAST_CODEWORDS >= count
-            || difference.is_some_and(|at| at.abs_diff(place) <= 1);
-        if is_shown {
-            if folded > 0 {
-                rows.push((folded_from..position, counted(folded, "more symbol")));
-            }
-            rows.push((position..end, name(place)));
-            (folded_from, folded) = (end, 0);
-        } else {
-            folded += 1;
-        }
-        position = end;
-    }
-    rows
 }

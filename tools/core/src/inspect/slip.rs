@@ -1,5 +1,6 @@
 //! The usual mistakes in writing a file.
 
+use super::report::first_end;
 use listings::layouts::BitOrder;
 use std::fmt;
 
@@ -38,14 +39,11 @@ impl Slip {
 impl fmt::Display for Slip {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let said = match *self {
-            Slip::BitOrder(BitOrder::LowFirst) => {
+            Slip::BitOrder(order) => &format!(
                 "the bits are in the other order. It reads if each byte is taken from \
-                 its low bit"
-            }
-            Slip::BitOrder(BitOrder::HighFirst) => {
-                "the bits are in the other order. It reads if each byte is taken from \
-                 its high bit"
-            }
+                 its {} bit",
+                first_end(order)
+            ),
             Slip::Markers(leaf) => &format!(
                 "the markers are exchanged. It reads with {} for a leaf and {} for a branch",
                 u8::from(leaf),

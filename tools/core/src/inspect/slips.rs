@@ -3,8 +3,11 @@
 use super::cost::{least_cost, weights_of};
 use super::examination::Examination;
 use super::last_bits;
-use super::search::{Outcome, find_codewords};
+use super::search::find_codewords;
 use super::slip::Slip;
+use super::stream::mirror;
+use listings::bits::pack;
+use listings::code::parse;
 use listings::layouts::{BitOrder, Ending, Header, Layout};
 use std::borrow::Cow;
 
@@ -14,23 +17,22 @@ pub fn examine<'a>(
     layout: &Layout,
     original: Option<&'a [u8]>,
 ) -> Examination<'a> {
-    let mut examination = Examination::new(file, layout, original);
-    examination.slips = find(&examination);
+    let mut examination = Examination::new(file, *layout, original);
+    if !examination.is_convincing() {
+        examination.slips = find(&examination);
+    }
     examination
 }
 
 /// Almost any bits decode to something, so a slip needs more than that: the mended
 /// file has to convince.
 fn find(found: &Examination) -> Vec<Slip> {
-    if found.is_convincing() {
-        return Vec::new();
-    }
     if is_utf16(found.file) {
         return vec![Slip::Utf16];
     }
     let mut plausible = None;
     for (slip, file, layout) in mendings(found.file, found.layout) {
-        let mended = Examination::new(&file, &layout, found.original);
+        let mended = Examination::new(&file, layout, found.original);
         if mended.is_convincing() {
             return vec![slip];
         }
@@ -39,9 +41,11 @@ fn find(found: &Examination) -> Vec<Slip> {
             plausible = plausible.or(Some(slip));
         }
     }
-    match last_bits::find(found) {
-        slips if !slips.is_empty() => slips,
-        _ if lacks_tree(found) => vec![Slip::NoTree],
+    match (last_bits::find(found), found.original) {
+        (slips, _) if !slips.is_empty() => slips,
+        (_, Some(all)) if lacks_tree(found.file, &found.layout, all) => {
+            vec![Slip::NoTree]
+        }
         _ => plausible.into_iter().collect(),
     }
 }
@@ -51,106 +55,71 @@ pub(super) fn is_utf16(file: &[u8]) -> bool {
 }
 
 /// Whether the original's codewords start where the tree should.
-fn lacks_tree(found: &Examination) -> bool {
-    let (Some(original), layout) = (found.original, &found.layout) else {
-        return false;
-    };
-    let weights = weights_of(original, Some(layout));
-    let bits = least_cost(&Vec::from_iter(weights.into_values()));
+fn lacks_tree(file: &[u8], layout: &Layout, original: &[u8]) -> bool {
+    let bits = least_cost(&Vec::from_iter(weights_of(original, layout).into_values()));
     let field = match layout.ending {
         Ending::Count => 4,
         Ending::LastByte => 1,
         Ending::Symbol(_) => 0,
     };
     // The size is a quick test, and the search a slow one.
-    let header = found.file.len().checked_sub(bits.div_ceil(8));
-    let magic = layout.magic.len();
-    (header == Some(magic) || header == Some(magic + field))
-        && find_codewords(found.file, original).is_some_and(|found| {
-            matches!(found.outcome, Outcome::Optimal { .. })
-                && found.bits.start >= 8 * magic
-        })
+    let (magic, body) = (layout.magic.len(), bits.div_ceil(8));
+    [magic + body, magic + field + body].contains(&file.len())
+        && find_codewords(file, original)
+            .is_some_and(|found| found.is_optimal() && found.bits.start >= 8 * magic)
 }
 
 /// Each slip, with a file and a layout that allow for it.
 fn mendings(file: &[u8], layout: Layout) -> Vec<(Slip, Cow<'_, [u8]>, Layout)> {
-    let mut mendings = Vec::new();
+    let (mut all, magic) = (Vec::new(), layout.magic.len().min(file.len()));
     if let Some(packed) = pack_digits(file, layout.bit_order) {
-        mendings.push((Slip::Digits, packed.into(), layout));
+        all.push((Slip::Digits, packed.into(), layout));
     }
-    if let [rest @ .., 0] = file
-        && rest.len() > layout.magic.len()
-    {
-        mendings.push((Slip::SpareByte, rest.into(), layout));
+    if let Some(rest) = file.strip_suffix(&[0]).filter(|rest| rest.len() > magic) {
+        all.push((Slip::SpareByte, rest.into(), layout));
     }
 
     // A writer may turn round everything, or spare the magic number, or every number.
-    let bit_order = match layout.bit_order {
+    let mut turned = layout;
+    turned.bit_order = match layout.bit_order {
         BitOrder::HighFirst => BitOrder::LowFirst,
         BitOrder::LowFirst => BitOrder::HighFirst,
     };
-    let slip = Slip::BitOrder(bit_order);
-    mendings.push((
-        slip,
-        file.into(),
-        Layout {
-            bit_order,
-            ..layout
-        },
-    ));
-    mendings.push((slip, mirror(file, 0).into(), layout));
-    if !layout.magic.is_empty() {
-        mendings.push((slip, mirror(file, layout.magic.len()).into(), layout));
+    let slip = Slip::BitOrder(turned.bit_order);
+    all.extend([
+        (slip, file.into(), turned),
+        (slip, mirror(file).into(), layout),
+    ]);
+    if magic > 0 {
+        let spared = [&file[..magic], &mirror(&file[magic..])].concat();
+        all.push((slip, spared.into(), layout));
     }
 
     if layout.header != Header::Lengths {
-        let leaf_marker = !layout.leaf_marker;
-        let exchanged = Layout {
-            leaf_marker,
-            ..layout
-        };
-        mendings.push((Slip::Markers(leaf_marker), file.into(), exchanged));
+        let mut exchanged = layout;
+        exchanged.leaf_marker = !layout.leaf_marker;
+        all.push((Slip::Markers(exchanged.leaf_marker), file.into(), exchanged));
     }
-    if layout.header == Header::Preorder {
-        let wanted = layout.symbol_width;
-        for used in [8, 9, 16].into_iter().filter(|&used| used != wanted) {
-            let slip = Slip::Width { used, wanted };
-            mendings.push((slip, file.into(), with_width(layout, used)));
+    for used in [8, 9, 16] {
+        let (mut other, wanted) = (layout, layout.symbol_width);
+        other.symbol_width = used;
+        if let (Some(end), 8) = (layout.end_symbol(), used) {
+            // In eight bits, what is left of symbol 256 is 0.
+            other.ending = Ending::Symbol(end % 256);
+        }
+        if layout.header == Header::Preorder && used != wanted {
+            all.push((Slip::Width { used, wanted }, file.into(), other));
         }
     }
-    mendings
-}
-
-/// In eight bits, what is left of symbol 256 is 0.
-fn with_width(layout: Layout, symbol_width: usize) -> Layout {
-    let ending = match layout.ending {
-        Ending::Symbol(end) if symbol_width == 8 => Ending::Symbol(end % 256),
-        ending => ending,
-    };
-    Layout {
-        symbol_width,
-        ending,
-        ..layout
-    }
-}
-
-fn mirror(file: &[u8], spared: usize) -> Vec<u8> {
-    let mut file = file.to_vec();
-    for byte in file.iter_mut().skip(spared) {
-        *byte = byte.reverse_bits();
-    }
-    file
+    all
 }
 
 fn pack_digits(file: &[u8], order: BitOrder) -> Option<Vec<u8>> {
-    let (mut bytes, mut count) = (Vec::new(), 0);
-    for &digit in file.iter().filter(|byte| !b" \r\n".contains(byte)) {
-        if !b"01".contains(&digit) {
-            return None;
-        }
-        bytes.resize(count / 8 + 1, 0);
-        bytes[count / 8] |= (digit - b'0') << order.place(count % 8, 8);
-        count += 1;
-    }
-    (count > 0).then_some(bytes)
+    let digits = str::from_utf8(file).ok()?.replace([' ', '\r', '\n'], "");
+    let bytes = pack(&parse(&digits).ok().filter(|bits| !bits.is_empty())?);
+    Some(if order == BitOrder::LowFirst {
+        mirror(&bytes)
+    } else {
+        bytes
+    })
 }

@@ -14,35 +14,28 @@ pub struct Answer<'a> {
     pub rows: Vec<Row<'a>>,
     /// The true weight of each.
     pub weights: Vec<&'a Weight>,
-    /// Whether narrowing lost nothing.
-    pub is_narrow: bool,
     /// Where each stands among the reading's rows.
-    places: Vec<usize>,
+    pub places: Vec<usize>,
 }
 
 impl<'a> Answer<'a> {
-    pub fn of(reading: &'a Reading, radix: usize) -> Answer<'a> {
-        Answer::with(reading, &reading.codewords, radix)
-    }
-
-    /// With other codewords than the reading's own.
-    pub fn with(
+    /// There is a place in `words` for each of the reading's rows.
+    pub fn new(
         reading: &'a Reading,
-        codewords: &'a [Option<String>],
+        words: &'a [Option<String>],
         radix: usize,
-    ) -> Answer<'a> {
+    ) -> Self {
         let coded = |(place, word): (_, &'a Option<_>)| Some((place, word.as_deref()?));
         let (places, codewords): (Vec<usize>, Vec<&str>) =
-            codewords.iter().enumerate().filter_map(coded).unzip();
+            words.iter().enumerate().filter_map(coded).unzip();
         let weight = |&place: &usize| &reading.tally.rows[place].1;
         let weights: Vec<&Weight> = places.iter().map(weight).collect();
-        let narrowed = narrow(weights.iter().copied());
+        let narrowed = narrow(weights.iter().copied()).weights;
         Answer {
             reading,
             radix,
-            rows: narrowed.weights.into_iter().zip(codewords).collect(),
+            rows: narrowed.into_iter().zip(codewords).collect(),
             weights,
-            is_narrow: narrowed.is_exact,
             places,
         }
     }
@@ -59,11 +52,9 @@ impl<'a> Answer<'a> {
 
     /// The place of the reading's first row that has a weight and no codeword.
     pub fn first_missing(&self) -> Option<usize> {
-        let rows = &self.reading.tally.rows;
-        let is_missing = |place: &usize| {
-            rows[*place].1 != Weight::ZERO && self.places.binary_search(place).is_err()
-        };
-        (0..rows.len()).find(is_missing)
+        let lacks = |place| self.places.binary_search(&place).is_err();
+        let mut rows = self.reading.tally.rows.iter().zip(0..);
+        rows.position(|(row, place)| row.1 != Weight::ZERO && lacks(place))
     }
 
     /// The answer's tree, or two rows that clash.
@@ -74,12 +65,18 @@ impl<'a> Answer<'a> {
         })
     }
 
-    pub fn lengths(&self) -> impl Iterator<Item = usize> {
-        self.rows.iter().map(|row| row.1.len())
+    pub fn codewords(&self) -> impl Iterator<Item = &'a str> {
+        self.rows.iter().map(|row| row.1)
+    }
+
+    /// Each row's true weight, and the length of its codeword.
+    pub fn weighed(&self) -> impl Iterator<Item = (&'a Weight, usize)> {
+        let lengths = self.codewords().map(str::len);
+        self.weights.iter().copied().zip(lengths)
     }
 
     pub fn kraft_sum(&self) -> KraftSum {
-        KraftSum::of(self.lengths(), self.radix)
+        KraftSum::of(self.codewords().map(str::len), self.radix)
     }
 
     pub fn rank(&self, row: usize) -> Rank {
@@ -128,14 +125,10 @@ impl<'a> Answer<'a> {
         }
     }
 
-    fn per_symbol(&self, cost: &Weight) -> f64 {
-        ratio(cost, &self.reading.tally.total())
-    }
-
     /// A difference in cost: `2 bits`, or `0.2500 bits a symbol`.
     pub fn amount(&self, cost: &Weight) -> String {
-        let digit = digit(self.radix);
-        match (self.reading.tally.unit.are_counts(), self.per_symbol(cost)) {
+        let (tally, digit) = (&self.reading.tally, digit(self.radix));
+        match (tally.unit.are_counts(), ratio(cost, &tally.total())) {
             (true, _) => counted(cost, digit),
             (false, ..0.0001) => format!("under 0.0001 {digit}s a symbol"),
             (false, mean) => format!("{mean:.4} {digit}s a symbol"),
@@ -144,10 +137,10 @@ impl<'a> Answer<'a> {
 
     /// A whole code's cost: `21 bits, mean length 1.4000`.
     pub fn price(&self, cost: &Weight) -> String {
-        let mean = format!("mean length {:.4}", self.per_symbol(cost));
+        let mean = ratio(cost, &self.reading.tally.total());
         match self.reading.tally.unit.are_counts() {
-            true => format!("{}, {mean}", self.amount(cost)),
-            false => mean,
+            true => format!("{}, mean length {mean:.4}", self.amount(cost)),
+            false => format!("mean length {mean:.4}"),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A code that is not prefix-free, and whether it can be decoded all the same.
 
 use super::answer::Answer;
-use super::findings::{Kind, Verdict};
+use super::findings::{Fault, Kind, Verdict};
 use crate::sorting::sorted_by_key;
 use crate::symbol::spell;
 use crate::wording::{code, listed};
@@ -13,24 +13,21 @@ const MOST_WORK: u64 = 100_000_000;
 /// More dangling suffixes than this are counted, and not named.
 const MOST_NAMED: usize = 8;
 
-pub fn explain(answer: &Answer, clash: [usize; 2]) -> Verdict {
+pub fn explain(answer: &Answer, clash: [usize; 2], verdict: &mut Verdict) {
+    verdict.kind = Kind::Clash;
     let headline = format!("Not prefix-free: {}.", answer.clash(clash));
-    let mut verdict = Verdict::new(Kind::Clash, headline);
-    verdict.faults.clash = Some(clash.map(|row| answer.symbol(row).into()));
+    verdict.blame(Fault::Clash(clash.map(|row| answer.places[row])), headline);
     let sum = answer.kraft_sum();
-    verdict.lines.push(match sum.is_over_one() {
-        true => format!("Kraft sum {sum}, so no prefix code has these lengths."),
-        false => {
-            format!("Kraft sum {sum}, so other codewords of these lengths would do.")
-        }
-    });
-    verdict.lines.push(decodability(answer, clash));
+    let upshot = match sum.is_over_one() {
+        true => "no prefix code has these lengths",
+        false => "other codewords of these lengths would do",
+    };
+    verdict.say(format!("Kraft sum {sum}, so {upshot}."));
+    verdict.say(decodability(answer, clash));
     let could_be_number = |word: &str| word.len() == 1 || !word.starts_with('0');
-    if answer.rows.iter().all(|row| could_be_number(row.1)) {
-        let hint = "Has a spreadsheet dropped the leading zeros?";
-        verdict.lines.push(hint.into());
+    if answer.codewords().all(could_be_number) {
+        verdict.say("Has a spreadsheet dropped the leading zeros?");
     }
-    verdict
 }
 
 fn decodability(answer: &Answer, clash: [usize; 2]) -> String {
@@ -39,13 +36,11 @@ fn decodability(answer: &Answer, clash: [usize; 2]) -> String {
     match dangling_suffixes(&codewords) {
         Err(readings) => {
             let bits: String = readings[0].iter().map(|&at| codewords[at]).collect();
-            let [one, other] = readings.map(|reading| {
-                let rows: Vec<usize> = reading.iter().map(|&at| rows[at]).collect();
-                read_as(answer, &rows)
-            });
-            format!(
-                "It is not uniquely decodable: {bits} reads as {one} and as {other}."
-            )
+            let read = |cuts: Vec<usize>| {
+                read_as(answer, cuts.iter().map(|&at| rows[at]).collect())
+            };
+            let both = readings.map(read).join(" and as ");
+            format!("It is not uniquely decodable: {bits} reads as {both}.")
         }
         Ok(suffixes) if rows.len() == answer.rows.len() => {
             let names = listed(suffixes.iter().take(MOST_NAMED).map(|s| s.to_string()));
@@ -81,16 +76,13 @@ fn affordable(answer: &Answer, clash: [usize; 2]) -> Vec<usize> {
 }
 
 /// `10 1` and its symbols. Codewords alone have only their numbers to tell twins apart.
-fn read_as(answer: &Answer, rows: &[usize]) -> String {
+fn read_as(answer: &Answer, rows: Vec<usize>) -> String {
     let cuts = rows.iter().map(|&row| answer.rows[row].1).join(" ");
     let symbols = rows.iter().map(|&row| spell(answer.symbol(row))).join(" ");
-    let has_twin = |row: usize| {
-        let twins = answer.rows.iter().filter(|r| r.1 == answer.rows[row].1);
-        twins.count() > 1
-    };
-    match rows {
+    let has_twin = || answer.codewords().filter(|&word| word == cuts).count() > 1;
+    match rows[..] {
         _ if answer.reading.named => format!("{} ({})", code(&cuts), code(&symbols)),
-        &[row] if has_twin(row) => format!("symbol {symbols}"),
+        [_] if has_twin() => format!("symbol {symbols}"),
         _ => code(&cuts),
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::building::Setting;
 use crate::figures::Line;
-use serde::Serialize;
 
 /// Whose words to use for a setting: the command's flags, or the Lab's controls.
 #[derive(Clone, Copy, PartialEq)]
@@ -11,21 +10,31 @@ pub enum Voice {
     Lab,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Kind {
-    Optimal,
-    /// It has no weights, and some weights make it a Huffman code.
-    Possible,
+    /// It is optimal. If it has no weights, some weights make it a Huffman code.
+    #[default]
+    Right,
+    /// It is a prefix code, but not right.
+    TooLong,
     NoCodeword,
     Clash,
     /// It gives lengths, and no prefix code has them.
     NoRoom,
-    TooLong,
-    /// It has no weights, and none would make it a Huffman code.
-    Impossible,
 }
 
+/// Rows are known by their places in the reading, and nodes by their paths from the root.
+pub enum Fault {
+    Missing(usize),
+    /// The first row's codeword begins the second one's.
+    Clash([usize; 2]),
+    Free(String),
+    Swap([usize; 2]),
+    /// These trees were merged, and were not the lightest.
+    Merge(Vec<String>),
+}
+
+#[derive(Default)]
 pub struct Verdict {
     pub kind: Kind,
     /// The headline, then the reasons.
@@ -34,41 +43,23 @@ pub struct Verdict {
     pub figures: Vec<Line>,
     /// Those that give exactly these codewords, or these lengths. The plainest is first.
     pub settings: Vec<Setting>,
-    pub faults: Faults,
+    /// The first that the lines name.
+    pub fault: Option<Fault>,
     /// For each of the reading's rows. Lengths get a code that has them, if one does.
     pub codewords: Vec<Option<String>>,
 }
 
-/// What the lines blame: symbols by name, and nodes by their paths from the root.
-#[derive(Default, Serialize)]
-pub struct Faults {
-    pub missing: Option<String>,
-    pub clash: Option<[String; 2]>,
-    pub swap: Option<[String; 2]>,
-    pub free: Option<String>,
-    pub merge: Option<MergeFault>,
-}
-
-#[derive(Serialize)]
-pub struct MergeFault {
-    pub branch: String,
-    pub taken: Vec<String>,
-    pub lightest: Vec<String>,
-}
-
 impl Verdict {
-    pub(super) fn new(kind: Kind, headline: impl Into<String>) -> Verdict {
-        Verdict {
-            kind,
-            lines: vec![headline.into()],
-            figures: Vec::new(),
-            settings: Vec::new(),
-            faults: Faults::default(),
-            codewords: Vec::new(),
-        }
+    pub fn is_right(&self) -> bool {
+        self.kind == Kind::Right
     }
 
-    pub fn is_right(&self) -> bool {
-        matches!(self.kind, Kind::Optimal | Kind::Possible)
+    pub(super) fn say(&mut self, line: impl Into<String>) {
+        self.lines.push(line.into());
+    }
+
+    pub(super) fn blame(&mut self, fault: Fault, line: String) {
+        self.fault.get_or_insert(fault);
+        self.say(line);
     }
 }

@@ -6,7 +6,7 @@ use crate::table::Reading;
 use crate::tally::Tally;
 use crate::weight::Weight;
 use crate::wording::{code, counted};
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 use num_traits::ToPrimitive;
 use std::collections::HashMap;
 
@@ -39,35 +39,27 @@ pub fn join(mut answer: Reading, given: &Alphabet) -> Result<Reading> {
 
 /// The weights are known, so a lone column of small numbers, `a 1, b 2, c 2`, is lengths.
 fn take_numbers_as_lengths(answer: &mut Reading, given: &Tally) {
-    let is_bare =
-        answer.lengths.is_empty() && answer.codewords.iter().all(Option::is_none);
+    let has_codewords = answer.codewords.iter().any(Option::is_some);
+    let is_bare = answer.lengths.is_empty() && !has_codewords;
     let numbers = answer.tally.rows.iter().map(|row| row.1.to_usize());
-    let is_depth =
-        |number: Option<usize>| number.is_some_and(|n| n <= given.rows.len());
+    let is_depth = |n: Option<usize>| n.is_some_and(|n| n <= given.rows.len());
     if is_bare && answer.tally.unit.are_counts() && numbers.clone().all(is_depth) {
-        answer.lengths = numbers.collect();
-        answer.weighed = false;
-        answer
-            .notes
-            .push("the numbers are taken as the codewords' lengths".into());
+        (answer.lengths, answer.weighed) = (numbers.collect(), false);
+        let note = "the numbers are taken as the codewords' lengths";
+        answer.notes.push(note.into());
     }
 }
 
 /// Where each of the answer's rows stands among the given ones.
 fn places(answer: &mut Reading, given: &Tally) -> Result<Vec<usize>> {
-    let (theirs, ours) = (answer.tally.rows.len(), given.rows.len());
     if !answer.named {
-        let what = if answer.lengths.is_empty() {
-            "codeword"
-        } else {
-            "length"
-        };
-        ensure!(
-            theirs == ours,
-            "{} for {}: write each symbol before its {what}",
-            counted(theirs, what),
-            counted(ours, "symbol")
-        );
+        let has_lengths = !answer.lengths.is_empty();
+        let what = if has_lengths { "length" } else { "codeword" };
+        let (theirs, ours) = (answer.tally.rows.len(), given.rows.len());
+        if theirs != ours {
+            let (theirs, ours) = (counted(theirs, what), counted(ours, "symbol"));
+            bail!("{theirs} for {ours}: write each symbol before its {what}");
+        }
         answer.notes.push(format!(
             "the {what}s are given to the symbols in the order in which those first appear"
         ));
@@ -96,21 +88,14 @@ fn places(answer: &mut Reading, given: &Tally) -> Result<Vec<usize>> {
 
 /// Says where the answer's own weights part from the given ones, unless in proportion.
 fn miscount(answer: &Reading, given: &Tally, places: &[usize]) -> Option<String> {
-    let own = &answer.tally;
-    let mut pairs = own
-        .rows
-        .iter()
-        .zip(places.iter().map(|&at| &given.rows[at].1));
-    let (their_total, our_total) =
-        (own.total(), pairs.clone().map(|p| p.1).sum::<Weight>());
-    let is_in_proportion = pairs
-        .clone()
-        .all(|(row, ours)| &row.1 * &our_total == ours * &their_total);
-    if !answer.weighed || is_in_proportion {
-        return None;
-    }
-    let (row, ours) = pairs
-        .find(|&(row, ours)| &row.1 * &given.unit.scale != ours * &own.unit.scale)?;
+    let own = Some(&answer.tally).filter(|_| answer.weighed)?;
+    let ours = || places.iter().map(|&place| &given.rows[place].1);
+    let first_unequal = |their_unit: &Weight, our_unit: &Weight| {
+        let mut pairs = own.rows.iter().zip(ours());
+        pairs.find(|&(row, ours)| &row.1 * our_unit != ours * their_unit)
+    };
+    first_unequal(&own.total(), &ours().sum())?;
+    let (row, ours) = first_unequal(&own.unit.scale, &given.unit.scale)?;
     Some(format!(
         "judged by the weights above: your table gives {} {}, not {}",
         code(&own.spell(row.0)),

@@ -2,7 +2,7 @@
 
 use crate::sorting::sorted_by_key;
 use crate::table::Reading;
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use std::cmp::Reverse;
 
 /// No weights that a table may hold make a Huffman tree so deep.
@@ -18,23 +18,19 @@ pub fn given(reading: &Reading) -> impl Iterator<Item = (usize, usize)> {
 /// A prefix code with these lengths, whose Kraft sum must not be over 1. It counts up
 /// as a canonical code does, but in any radix, and may leave nodes free.
 pub fn codewords(reading: &Reading, radix: usize) -> Result<Vec<Option<String>>> {
-    let rows: Vec<_> = given(reading).collect();
-    if let Some(&(place, length)) = rows.iter().find(|row| row.1 > LONGEST) {
+    if let Some((place, length)) = given(reading).find(|row| row.1 > LONGEST) {
         let line = reading.lines[place];
-        anyhow::bail!(
-            "line {line}: the length {length} is over the limit of {LONGEST}"
-        );
+        bail!("line {line}: the length {length} is over the limit of {LONGEST}");
     }
     ensure!(
-        rows.iter().map(|row| row.1).sum::<usize>() <= MOST_DIGITS,
+        given(reading).map(|row| row.1).sum::<usize>() <= MOST_DIGITS,
         "the lengths add up to over the limit of {MOST_DIGITS}"
     );
-    let rows = sorted_by_key(rows, |&(place, length)| {
-        (length, Reverse(&reading.tally.rows[place].1))
-    });
+    let order =
+        |&(at, length): &(usize, usize)| (length, Reverse(&reading.tally.rows[at].1));
     let mut codewords = vec![None; reading.lengths.len()];
     let (mut next, last_digit) = (Vec::new(), b'0' + radix as u8 - 1);
-    for (place, length) in rows {
+    for (place, length) in sorted_by_key(given(reading), order) {
         next.resize(length, b'0');
         codewords[place] = Some(next.iter().copied().map(char::from).collect());
         while next.pop_if(|digit| *digit == last_digit).is_some() {}

@@ -27,18 +27,25 @@ pub fn by_codewords(answer: &Answer) -> Option<&'static str> {
     (answer.radix == 2 && are_fair_cuts(&rows)).then_some(FANOS)
 }
 
-/// The method that gives these lengths.
-pub fn by_lengths(answer: &Answer) -> Option<&'static str> {
-    match could_be_either(answer) {
-        true if answer.radix == 2 && has_fanos_lengths(answer) => Some(FANOS),
-        true if has_shannons_lengths(answer) => Some(SHANNONS),
-        _ => None,
-    }
+/// A sentence that names the method, if one gives these codewords or these lengths.
+pub fn recognise(answer: &Answer) -> Option<String> {
+    let what = match by_codewords(answer) {
+        Some(name) => format!("This is {name}"),
+        None if !could_be_either(answer) => return None,
+        None if has_fanos_lengths(answer) => {
+            format!("These are the lengths of {FANOS}")
+        }
+        None if has_shannons_lengths(answer) => {
+            format!("These are the lengths of {SHANNONS}")
+        }
+        None => return None,
+    };
+    Some(what + " for these weights.")
 }
 
 /// Whether it is a binary prefix code that Fano's method gives, or has such lengths.
 pub fn is_fanos(reading: &Reading) -> bool {
-    let answer = Answer::of(reading, 2);
+    let answer = Answer::new(reading, &reading.codewords, 2);
     could_be_either(&answer)
         && answer.first_missing().is_none()
         && answer.sketch().is_ok()
@@ -46,8 +53,8 @@ pub fn is_fanos(reading: &Reading) -> bool {
 }
 
 fn left_to_right<'a>(answer: &Answer<'a>) -> Vec<(&'a str, &'a Weight)> {
-    let codewords = answer.rows.iter().map(|row| row.1);
-    sorted_by_key(codewords.zip(answer.weights.iter().copied()), |row| row.0)
+    let rows = answer.codewords().zip(answer.weights.iter().copied());
+    sorted_by_key(rows, |row| row.0)
 }
 
 fn could_be_either(answer: &Answer) -> bool {
@@ -57,13 +64,13 @@ fn could_be_either(answer: &Answer) -> bool {
 /// Each length is the least for which radix^-length is within the symbol's probability.
 fn has_shannons_lengths(answer: &Answer) -> bool {
     let (total, radix) = (answer.reading.tally.total(), Weight::from(answer.radix));
-    let is_right = |(&weight, length): (&&Weight, usize)| {
+    let is_right = |(weight, length): (&Weight, usize)| {
         length <= LONGEST_OF_SHANNONS && {
             let one_short = weight * radix.pow(length as u32 - 1);
             one_short < total && total <= one_short * &radix
         }
     };
-    answer.weights.iter().zip(answer.lengths()).all(is_right)
+    answer.weighed().all(is_right)
 }
 
 /// Whether the weights fall, and each codeword is the first digits of the probability
@@ -87,18 +94,18 @@ fn are_fair_cuts(rows: &[(&str, &Weight)]) -> bool {
         return false;
     }
     let before = running_totals(rows);
-    let mut runs = vec![(0, rows.len(), 0)];
+    let mut runs = vec![(0usize, rows.len(), 0)];
     while let Some((start, end, depth)) = runs.pop() {
         if rows[start].0.len() == depth {
             continue;
         }
         let goes_left = |row: &(&str, &Weight)| row.0.as_bytes()[depth] == b'0';
         let cut = start + rows[start..end].partition_point(goes_left);
-        let gap = |cut: usize| {
-            let sides = [&before[cut] - &before[start], &before[end] - &before[cut]];
-            (&sides[0]).max(&sides[1]) - (&sides[0]).min(&sides[1])
+        let heavier = |cut: usize| {
+            (&before[cut] - &before[start]).max(&before[end] - &before[cut])
         };
-        if cut == start || cut == end || gap(cut) > gap(cut - 1).min(gap(cut + 1)) {
+        let is_fairest = || heavier(cut) <= heavier(cut - 1).min(heavier(cut + 1));
+        if cut == start || cut == end || !is_fairest() {
             return false;
         }
         runs.extend([(start, cut, depth + 1), (cut, end, depth + 1)]);
@@ -108,13 +115,14 @@ fn are_fair_cuts(rows: &[(&str, &Weight)]) -> bool {
 
 /// Symbols of equal weight may have changed places.
 fn has_fanos_lengths(answer: &Answer) -> bool {
-    if !answer.is_narrow || answer.rows.len() > MOST_BUILT {
+    let is_narrow = answer.weights.iter().all(|weight| weight.bits() <= 64);
+    if answer.radix != 2 || !is_narrow || answer.rows.len() > MOST_BUILT {
         return false;
     }
     let weights = || answer.rows.iter().map(|row| row.0);
     let fanos = shannon_fano(&map_of(weights().enumerate()));
     let fanos = weights().zip(fanos.values().map(Vec::len));
-    let own = weights().zip(answer.lengths());
+    let own = answer.rows.iter().map(|row| (row.0, row.1.len()));
     sorted_by_key(fanos, |&row| row) == sorted_by_key(own, |&row| row)
 }
 

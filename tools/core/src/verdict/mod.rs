@@ -11,26 +11,27 @@ mod wrong;
 mod wrong_merge;
 
 pub(crate) use answer::Answer;
-pub use findings::{Faults, Kind, MergeFault, Verdict, Voice};
+pub use findings::{Fault, Kind, Verdict, Voice};
 pub use join::join;
 pub use methods::is_fanos;
 
 use crate::figures::{Figures, KraftSum};
 use crate::merging::Merging;
 use crate::table::Reading;
-use crate::weight::Weight;
 use anyhow::{Result, ensure};
 use listings::rules::Rule;
 use listings::sketch::{Sketch, branches};
 use listings::slips::waste;
 
 pub fn judge(reading: &Reading, radix: usize, voice: Voice) -> Result<Verdict> {
+    let mut verdict = Verdict::default();
     let sum = KraftSum::of(lengths::given(reading).map(|row| row.1), radix);
     if sum.is_over_one() {
-        let headline = format!("No prefix code has these lengths: Kraft sum {sum}.");
-        let mut verdict = Verdict::new(Kind::NoRoom, headline);
-        let why = "A uniquely decodable code has a Kraft sum of at most 1.";
-        verdict.lines.push(why.into());
+        verdict.kind = Kind::NoRoom;
+        verdict.say(format!(
+            "No prefix code has these lengths: Kraft sum {sum}."
+        ));
+        verdict.say("A uniquely decodable code has a Kraft sum of at most 1.");
         verdict.codewords = vec![None; reading.lengths.len()];
         return Ok(verdict);
     }
@@ -38,67 +39,63 @@ pub fn judge(reading: &Reading, radix: usize, voice: Voice) -> Result<Verdict> {
         true => reading.codewords.clone(),
         false => lengths::codewords(reading, radix)?,
     };
-    let verdict = by_codewords(&Answer::with(reading, &codewords, radix), voice)?;
-    Ok(Verdict {
-        codewords,
-        ..verdict
-    })
-}
-
-fn by_codewords(answer: &Answer, voice: Voice) -> Result<Verdict> {
-    let reading = answer.reading;
+    let answer = &Answer::new(reading, &codewords, radix);
     ensure!(
         !answer.rows.is_empty() && reading.tally.used().next().is_some(),
         "nothing to check: give rows of symbol, weight and codeword, and set the radix \
          if it is not 2. Put the title `length` over a column of lengths"
     );
-    if let Some(place) = answer.first_missing() {
-        return Ok(wrong::no_codeword(answer, place));
+    match (answer.first_missing(), answer.sketch()) {
+        (Some(place), _) => {
+            verdict.kind = Kind::NoCodeword;
+            let line =
+                format!("Not a code: {} has no codeword.", answer.name_at(place));
+            verdict.blame(Fault::Missing(place), line);
+        }
+        (_, Err(rows)) => clash::explain(answer, rows, &mut verdict),
+        (_, Ok(sketch)) if reading.weighed => {
+            by_cost(answer, &sketch, voice, &mut verdict)
+        }
+        (_, Ok(sketch)) => by_shape(answer, &sketch, &mut verdict),
     }
-    Ok(match answer.sketch() {
-        Err(rows) => clash::explain(answer, rows),
-        Ok(sketch) if reading.weighed => by_cost(answer, &sketch, voice),
-        Ok(sketch) => by_shape(answer, &sketch),
-    })
+    verdict.codewords = codewords;
+    Ok(verdict)
 }
 
-fn by_cost(answer: &Answer, sketch: &Sketch, voice: Voice) -> Verdict {
-    let weights = answer.weights.iter().copied();
-    let rows: Vec<_> = weights.clone().zip(answer.lengths()).collect();
-    let figures = Figures::of(&rows, answer.radix, 1.0);
-    let used = weights.filter(|&weight| *weight != Weight::ZERO).cloned();
+fn by_cost(answer: &Answer, sketch: &Sketch, voice: Voice, verdict: &mut Verdict) {
+    let figures = Figures::of(&Vec::from_iter(answer.weighed()), answer.radix, 1.0);
+    let used = answer.reading.tally.used().map(|row| row.1.clone());
     let best = Merging::of(used.collect(), answer.radix, Rule::default());
-    let mut verdict = if figures.cost == best.cost() {
-        right::optimal(answer, sketch, &figures, &best, voice)
+    if figures.cost == best.cost() {
+        verdict.say(format!("Optimal: {}.", answer.price(&figures.cost)));
+        verdict.say(right::spread(answer, figures.variance, &best, voice));
+        right::origin(answer, sketch, &best, voice, verdict);
     } else {
-        wrong::too_long(answer, branches(sketch), &figures.cost, best)
-    };
+        wrong::too_long(answer, sketch, &figures.cost, best, verdict);
+    }
     // The lines have given the mean length already.
     verdict.figures = figures.lines().split_off(1);
-    verdict
 }
 
-fn by_shape(answer: &Answer, sketch: &Sketch) -> Verdict {
+fn by_shape(answer: &Answer, sketch: &Sketch, verdict: &mut Verdict) {
     let sum = answer.kraft_sum();
-    let waste = waste(&answer.rows, &branches(sketch), answer.radix);
-    let shape = match (sum.is_one(), &waste) {
-        (_, Some(_)) => "prefix code, but no Huffman code",
-        (true, None) => "complete prefix code, so some weights make it a Huffman code",
-        (false, None) => "prefix code, and some weights make it a Huffman code",
-    };
-    let headline = match answer.is_lengths() {
-        true => format!("The lengths of a {shape}."),
-        false => format!("A {shape}."),
-    };
-    let mut verdict;
-    if let Some(waste) = waste {
-        verdict = Verdict::new(Kind::Impossible, headline);
-        wrong::explain_waste(answer, waste, &mut verdict);
-        verdict.lines.push(format!("Kraft sum {sum}."));
+    let a = if answer.is_lengths() {
+        "The lengths of a"
     } else {
-        verdict = Verdict::new(Kind::Possible, headline);
-        let line = format!("Kraft sum {sum}. With no weights, its cost is not judged.");
-        verdict.lines.push(line);
+        "A"
+    };
+    if let Some(waste) = waste(&answer.rows, &branches(sketch), answer.radix) {
+        verdict.kind = Kind::TooLong;
+        verdict.say(format!("{a} prefix code, but no Huffman code."));
+        wrong::explain_waste(answer, waste, verdict);
+        return verdict.say(format!("Kraft sum {sum}."));
     }
-    verdict
+    let shape = match sum.is_one() {
+        true => "complete prefix code, so",
+        false => "prefix code, and",
+    };
+    verdict.say(format!("{a} {shape} some weights make it a Huffman code."));
+    verdict.say(format!(
+        "Kraft sum {sum}. With no weights, its cost is not judged."
+    ));
 }

@@ -1,8 +1,12 @@
 //! The original, with what can be expected of its codewords before any file is seen.
 
 use crate::inspect::cost::least_cost;
+use crate::merging::lengths;
 use crate::sorting::sort_by;
-use listings::rules::{EVERY_RULE, codewords, merges};
+use itertools::iproduct;
+use listings::code::Weights;
+use listings::counts::total;
+use listings::rules::{EVERY_RULE, merges};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The most bits in a codeword that is tried.
@@ -17,7 +21,8 @@ pub(super) struct Message {
     /// The byte or the code point that each number stands for.
     pub symbols: Vec<u32>,
     pub are_characters: bool,
-    pub weights: Vec<u64>,
+    /// The least weight.
+    pub lightest: usize,
     /// Each symbol's lengths with what it costs to guess them, the likeliest first.
     pub guesses: Vec<Vec<(usize, f64)>>,
     /// The most evidence that a match at each place can give.
@@ -33,20 +38,16 @@ pub(super) struct Message {
 impl Message {
     /// The original as bytes, and as characters if that is different.
     pub fn all(original: &[u8]) -> Vec<Message> {
-        let bytes = Message::new(original.iter().map(|&byte| byte.into()), false);
-        let text = str::from_utf8(original)
-            .ok()
-            .filter(|text| !text.is_ascii());
-        let characters =
-            text.and_then(|text| Message::new(text.chars().map(u32::from), true));
-        bytes.into_iter().chain(characters).collect()
+        let is_text = !original.is_ascii() && str::from_utf8(original).is_ok();
+        let ways = [false, true].into_iter().filter(|&way| !way || is_text);
+        ways.filter_map(|way| Message::new(original, way)).collect()
     }
 
     /// `None` for a lone symbol, which any run of bits would fit, and for too many.
-    fn new(original: impl Iterator<Item = u32>, are_characters: bool) -> Option<Self> {
+    fn new(original: &[u8], are_characters: bool) -> Option<Self> {
         let (mut text, mut symbols, mut weights) = (Vec::new(), Vec::new(), Vec::new());
         let mut numbers = FxHashMap::default();
-        for symbol in original {
+        for symbol in self::symbols(original, are_characters) {
             let number = *numbers.entry(symbol).or_insert(symbols.len());
             if number == symbols.len() {
                 symbols.push(symbol);
@@ -68,7 +69,7 @@ impl Message {
             text,
             symbols,
             are_characters,
-            weights,
+            lightest: *weights.iter().min()? as usize,
             guesses,
         })
     }
@@ -84,6 +85,13 @@ impl Message {
     }
 }
 
+pub fn symbols(original: &[u8], are_characters: bool) -> Vec<u32> {
+    match str::from_utf8(original) {
+        Ok(text) if are_characters => text.chars().map(u32::from).collect(),
+        _ => original.iter().map(|&byte| byte.into()).collect(),
+    }
+}
+
 fn met_before(text: &[u16], place: usize) -> usize {
     let last = text.iter().take(place).max();
     last.map_or(0, |&number| usize::from(number) + 1)
@@ -92,36 +100,25 @@ fn met_before(text: &[u16], place: usize) -> usize {
 /// A length is as likely as it is common among the symbols of that weight, under every
 /// rule for ties, with an end symbol and without. Others are allowed for wrong trees.
 fn guesses(weights: &[u64], with_end: &[u64]) -> Vec<Vec<(usize, f64)>> {
-    let mut seen: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
-    for rule in EVERY_RULE {
-        for leaves in [weights, with_end] {
-            let merged: Vec<_> = merges(leaves, 2, rule).collect();
-            let code = codewords(&merged, 2, false);
-            for (&weight, codeword) in weights.iter().zip(code) {
-                seen.entry(weight).or_default().push(codeword.len());
-            }
+    let mut seen: FxHashMap<u64, Weights<usize>> = FxHashMap::default();
+    for (rule, leaves) in iproduct!(EVERY_RULE, [weights, with_end]) {
+        let lengths = lengths(&Vec::from_iter(merges(leaves, 2, rule)), leaves.len());
+        for (&weight, length) in weights.iter().zip(lengths) {
+            *seen.entry(weight).or_default().entry(length).or_default() += 1;
         }
     }
-    let ranked = |lengths: &Vec<usize>| {
+    let ranked = |seen: &Weights<usize>| {
         let surprise = |length: usize| {
-            let times = lengths.iter().filter(|&&seen| seen == length).count();
-            let away = lengths.iter().map(|seen| seen.abs_diff(length)).min();
-            let usual = 0.85 * times as f64 / lengths.len() as f64;
+            let times = *seen.get(&length).unwrap_or(&0) as f64;
+            let away = seen.keys().map(|seen| seen.abs_diff(length)).min();
             let stray = 0.05 / away.unwrap_or(0).max(1).pow(2) as f64;
-            -usual.max(stray).log2()
+            -stray.max(0.85 * times / total(seen) as f64).log2()
         };
         let mut all: Vec<_> = (1..=LONGEST).map(|n| (n, surprise(n))).collect();
         sort_by(&mut all, |a, b| a.1.total_cmp(&b.1));
         all
     };
-    let by_weight: FxHashMap<_, _> = seen
-        .iter()
-        .map(|(weight, seen)| (weight, ranked(seen)))
-        .collect();
-    weights
-        .iter()
-        .map(|weight| by_weight[weight].clone())
-        .collect()
+    weights.iter().map(|weight| ranked(&seen[weight])).collect()
 }
 
 /// A run, or a phrase that repeats, would match the zeros of a header as well as it
@@ -132,12 +129,8 @@ fn worth(text: &[u16], guesses: &[Vec<(usize, f64)>]) -> Vec<u8> {
         let phrase = &text[place.saturating_sub(7)..=place];
         let is_run = phrase.ends_with(&[text[place]; 3]);
         let is_repeat = place < 1 << 16 && !phrases.insert(phrase);
-        let (usual_length, _) = guesses[usize::from(text[place])][0];
-        if is_run || is_repeat {
-            0
-        } else {
-            usual_length as u8
-        }
+        let usual_length = guesses[usize::from(text[place])][0].0 as u8;
+        if is_run || is_repeat { 0 } else { usual_length }
     };
     (0..text.len()).map(worth_at).collect()
 }

@@ -7,17 +7,19 @@
 //! is dropped when it falls too far under its best score, and each round allows a
 //! longer fall.
 
-mod found;
+mod fit;
 mod message;
-mod stream;
 mod walk;
 
-pub use found::{Found, Outcome};
-pub use stream::Packing;
-pub(super) use stream::Stream;
+pub(super) use message::symbols;
 
+use super::report::Wanted;
+use super::stream::{Packing, Stream};
+use listings::code::{Code, Codeword};
+use listings::layouts::BitOrder::{HighFirst, LowFirst};
 use message::Message;
-use walk::{CONVINCING, Fit, Search};
+use std::ops::Range;
+use walk::Search;
 
 /// A text on which a wrong tree is found too. It brings in its letters one at a time,
 /// each as a run between known ones, and the usual wrong trees all cost more on it.
@@ -32,46 +34,81 @@ pub const SEARCH_LIMIT: usize = 16 << 20;
 /// compares one codeword.
 const STEPS: usize = 40_000_000;
 const STEPS_A_BYTE: usize = 40;
-
 /// How far a walk may fall under its best score, in each round.
 const FALLS: [f64; 12] = [10., 13., 16., 19., 22., 25., 28., 31., 34., 37., 40., 44.];
+/// The score under which a fit may be chance: about one in a million gets so far.
+const CONVINCING: f64 = 20.0;
+
+/// The original's codewords, as a file has them.
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub packing: Packing,
+    /// Where they lie, in bits of the file. An end symbol's is not counted.
+    pub bits: Range<usize>,
+    /// The same, counting only the bits that the packing holds.
+    pub(super) in_stream: Range<usize>,
+    /// A symbol is a byte, or a code point if `are_characters`.
+    pub code: Code<u32>,
+    pub are_characters: bool,
+    pub outcome: Outcome,
+    /// Only an optimal code is reported on so little evidence.
+    pub may_be_chance: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// The whole message is there, and then the end symbol if the code has one.
+    Optimal { end: Option<Codeword> },
+    /// The code is optimal only with an end symbol, whose codeword does not follow.
+    EndMissing,
+    /// The message is whole. Its codewords take `spent` bits, and `best` would do.
+    NotOptimal { spent: usize, best: usize },
+    /// The symbols before `place` are there. If `is_cut`, the file ends about there.
+    Stops { place: usize, is_cut: bool },
+}
+
+impl Found {
+    pub fn is_whole(&self) -> bool {
+        !matches!(self.outcome, Outcome::Stops { .. })
+    }
+
+    pub fn is_optimal(&self) -> bool {
+        matches!(self.outcome, Outcome::Optimal { .. })
+    }
+}
 
 /// `None` means only that nothing convincing was found within the limits.
 pub fn find_codewords(file: &[u8], original: &[u8]) -> Option<Found> {
     if original.len() > SEARCH_LIMIT {
         return None;
     }
-    let (streams, messages) = (Stream::all(file), Message::all(original));
+    let packings = [
+        Packing::Digits,
+        Packing::Bytes(HighFirst),
+        Packing::Bytes(LowFirst),
+    ];
+    let streams = packings.map(|packing| Stream::new(file, packing));
+    let messages = Message::all(original);
     // A short message has too little evidence to pay for many guesses.
     let steps = STEPS / PROBE.len() * original.len().min(PROBE.len());
-    let mut search = Search::new(steps + STEPS_A_BYTE * original.len());
-    let mut rounds_since = 0;
+    let (mut search, mut rounds_since) = (Search::default(), 0);
+    search.steps_left = steps + STEPS_A_BYTE * original.len();
     for fall in FALLS {
-        for message in &messages {
-            for stream in &streams {
-                search.round(stream, message, fall);
-            }
+        for (message, stream) in itertools::iproduct!(&messages, &streams) {
+            search.round(stream, message, fall);
         }
-        match &search.best {
-            Some(fit) if fit.is_optimal() && fit.score >= CONVINCING => break,
-            Some(fit) if fit.is_optimal() || fit.is_strong() => rounds_since += 1,
-            _ => {}
-        }
+        let Some(fit) = &search.best else { continue };
+        let is_optimal = matches!(fit.outcome(), Outcome::Optimal { .. });
         // A better reading of the same bits may need bolder guesses than this one did.
-        if rounds_since > 4 {
+        rounds_since += usize::from(is_optimal || fit.is_strong());
+        if rounds_since > 4 || is_optimal && fit.at.score >= CONVINCING {
             break;
         }
     }
-    search.best.filter(is_worth_reporting).map(Fit::into_found)
+    search.best?.found()
 }
 
-/// To blame a file takes more evidence than to pass it with a warning.
-fn is_worth_reporting(fit: &Fit) -> bool {
-    match fit.outcome {
-        Outcome::Optimal { .. } => true,
-        Outcome::Stops { place, is_cut } => {
-            fit.is_strong() && (is_cut || !fit.may_be_lost(place))
-        }
-        _ => fit.score >= CONVINCING,
-    }
+/// The probe, unless that is the original which left a doubt.
+pub(super) fn probe_after(original: &[u8]) -> Option<Wanted> {
+    (original != PROBE.as_bytes()).then_some(Wanted::Probe)
 }
