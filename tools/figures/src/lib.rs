@@ -16,10 +16,12 @@ pub mod timings;
 /// The kit, and the parts of `listings` that most chapters' modules use.
 mod prelude {
     pub use crate::draw::{drawing::*, layout::*, plot::*, ribbon::*, svg::*, text::*};
-    pub use crate::messages::*;
+    pub use crate::{draw::heap::*, draw::hex_dump::*, messages::*};
     pub use itertools::Itertools;
+    pub use listings::bits::unpack;
     pub use listings::code::{Code, Weights, parse, spell};
-    pub use listings::counts::count;
+    pub use listings::counts::{count, total};
     pub use listings::reader::Reader;
+    pub use listings::table::{code_of, huffman_code};
     pub use listings::tree::{Tree, join};
 }

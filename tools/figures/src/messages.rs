@@ -2,8 +2,6 @@
 
 use crate::prelude::*;
 use listings::code::{cost, fixed_width};
-use listings::counts::total;
-use listings::table::huffman_code;
 use listings::transcribe::{Stuck, cut};
 use listings::{breakdown, merge, merit};
 use std::cmp::Reverse;
@@ -147,7 +145,7 @@ pub fn decoded<'a>(code: &Code<char>, digits: &'a str) -> (String, &'a str) {
 /// The Huffman tree, with its weights.
 pub fn tree(source: impl Source) -> String {
     let tree = merge::build(&source.weights()).expect("there is a symbol");
-    Drawing::of_tree(&tree).weighed(&source.weights()).draw()
+    weighed_tree(&paths(&tree), source).draw()
 }
 
 /// Any code's tree, with the weights of a source.

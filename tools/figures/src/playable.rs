@@ -5,9 +5,10 @@ use crate::prelude::*;
 use html_escape::encode_double_quoted_attribute;
 use std::cmp::Ordering;
 
-/// The most that the script's controls allow.
-const LONGEST_CODEWORD: usize = 6;
-const MOST_CODEWORDS: usize = 8;
+#[path = "../../facade/src/kraft.rs"]
+mod kraft;
+
+/// The most that the script's box holds.
 const LONGEST_TEXT: usize = 120;
 
 fn frame(kind: &str, data: &[(&str, &str)], still: &str) -> String {
@@ -62,20 +63,16 @@ pub fn working(method: &str, text: &str, weights: &str, still: &Steps) -> String
 
 /// The message as the decoder cuts it, with the bit at `place`, counted from 1, flipped.
 pub fn flipped_bit(text: &str, place: usize) -> String {
-    let (code, size) = (huffman(text), crate::bits(text) as usize);
-    let is_inside = (1..=size).contains(&place);
-    assert!(is_inside, "the bits are counted from 1 to {size}");
-    let digits = crate::decoding::with_flip(text, place - 1);
+    let (code, digits) = (huffman(text), crate::decoding::with_flip(text, place));
     let (heard, over) = decoded(&code, &digits);
     let mut groups = groups(&code, &heard);
     if !over.is_empty() {
         groups.push(Group::new(over, "?").faint());
     }
-    let mut start = 0;
+    let mut places = 1..;
     for group in &mut groups {
-        group.flipped =
-            (start..start + group.bits.len()).position(|at| at + 1 == place);
-        start += group.bits.len();
+        let own = places.by_ref().take(group.bits.len()).collect_vec();
+        group.flipped = own.iter().position(|&at| at == place);
     }
     let sent = encoded(&code, text) + "<p>As sent</p>";
     let read = ribbon(&groups) + &format!("<p>As read, with bit {place} flipped</p>");
@@ -85,40 +82,25 @@ pub fn flipped_bit(text: &str, place: usize) -> String {
 
 /// Codewords of these lengths, shortest first, as shares of one bar.
 pub fn kraft(lengths: &[usize]) -> String {
-    const WHOLE: usize = 1 << LONGEST_CODEWORD;
-    let allowed = |length| (1..=LONGEST_CODEWORD).contains(length);
-    assert!(
-        (1..=MOST_CODEWORDS).contains(&lengths.len()) && lengths.iter().all(allowed),
-        "the figure takes up to {MOST_CODEWORDS} lengths, from 1 to {LONGEST_CODEWORD}"
-    );
-    let sum: usize = lengths.iter().map(|length| WHOLE >> length).sum();
-    let unit = 420.0 / sum.max(WHOLE) as f64;
-    let x = |parts: usize| 10.0 + parts as f64 * unit;
-
-    let mut svg = Svg::new(440.0, 76.0);
-    svg.rect((x(0), 22.0), (x(WHOLE) - x(0), 32.0), 0.0, "free");
-    svg.text((x(0), 10.0), "tick", "0");
-    svg.text((x(WHOLE), 10.0), "tick", "1");
-    let (mut taken, mut said) = (0, Vec::new());
-    for (symbol, &length) in ('a'..).zip(lengths).sorted_by_key(|entry| entry.1) {
-        let share = WHOLE >> length;
-        let (look, codeword) = match taken < WHOLE {
-            true => ("cell", format!("{:0length$b}", taken / share)),
-            false => ("cell lit", "no room".into()),
-        };
-        let width = share as f64 * unit;
-        let middle = x(taken) + width / 2.0;
-        svg.rect((x(taken), 22.0), (width, 32.0), 0.0, look);
+    let bar = kraft::pack(lengths).unwrap();
+    let unit = 420.0 / bar.sum.max(1.0);
+    let (mut svg, mut said) = (Svg::new(440.0, 76.0), Vec::new());
+    svg.rect((10.0, 22.0), (unit, 32.0), 0.0, "free");
+    svg.text((10.0, 10.0), "tick", "0");
+    svg.text((10.0 + unit, 10.0), "tick", "1");
+    for block in bar.blocks {
+        let (width, class) = (block.share * unit, lit_if(block.start >= 1.0, "cell"));
+        let middle = 10.0 + block.start * unit + width / 2.0;
+        svg.tile((middle, 38.0), (width, 32.0), 0.0, &class);
         if width >= 13.0 {
-            svg.text((middle, 38.0), "symbol", symbol);
+            svg.text((middle, 38.0), "symbol", block.name);
         }
         if width >= 36.0 {
-            svg.text((middle, 66.0), "weight", format!("1/{}", 1 << length));
+            svg.text((middle, 66.0), "weight", block.fraction);
         }
-        said.push(format!("{symbol} {codeword}"));
-        taken += share;
+        said.push(format!("{} {}", block.name, block.codeword));
     }
-    let verdict = match listings::prefix::kraft(lengths) {
+    let verdict = match bar.sum.total_cmp(&1.0) {
         Ordering::Less => "less than 1",
         Ordering::Equal => "exactly 1",
         Ordering::Greater => "more than 1",

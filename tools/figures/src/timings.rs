@@ -1,7 +1,8 @@
 //! Charts of the recorded timings.
 
 use crate::prelude::*;
-use records::timings::{Record, Row, Speed, record};
+pub use records::timings::record;
+use records::timings::{Record, Row, Speed};
 
 pub const TEXT: &str = "lcet10.txt";
 pub const SHEET: &str = "kennedy.xls";
@@ -21,10 +22,6 @@ fn rows(record: &'static Record, file: &str) -> &'static [Row] {
 pub(crate) fn row(record: &'static Record, file: &str, coder: &str) -> &'static Row {
     let found = rows(record, file).iter().find(|row| row.coder == coder);
     found.expect("a coder that was timed")
-}
-
-pub fn machine() -> &'static str {
-    &record().machine
 }
 
 /// How much larger the book's coder makes a file than huff0 does.
@@ -61,17 +58,12 @@ impl Way {
         let bar = |name| (name, self.speed(TEXT, name).ratio);
         ratio_bars(names.into_iter().map(bar).collect())
     }
-
-    /// How many times as long huff0's bar is as Part I's, in `the_gap`.
-    pub fn gap(self) -> String {
-        self.gain(TEXT, "huff0", "Part I")
-    }
 }
 
 /// On an axis that ends at the first tick past the longest bar.
 fn draw(bars: Bars, title: &'static str, tick: f64) -> String {
-    let ticks =
-        (0..=(bars.longest() / tick).ceil() as u32).map(|n| f64::from(n) * tick);
+    let last = (bars.longest() / tick).ceil() as u32;
+    let ticks = (0..=last).map(|n| f64::from(n) * tick);
     bars.draw(Axis::new(title, ticks), &[], "Speeds on English text.")
 }
 
@@ -107,12 +99,9 @@ pub fn rivals() -> Table {
         table.and([format!("{way} text>"), format!("{way} sheet>")]);
     }
     for Row { coder, .. } in rows(record(), TEXT).iter().filter(|row| !row.step) {
-        table.row(&[coder]);
-        for way in [Encode, Decode] {
-            table.and(
-                [TEXT, SHEET].map(|file| hundredths(way.speed(file, coder).ratio)),
-            );
-        }
+        let ratios = |way: Way| [TEXT, SHEET].map(|file| way.speed(file, coder).ratio);
+        let ratios = [Encode, Decode].into_iter().flat_map(ratios);
+        table.row(&[coder]).and(ratios.map(hundredths));
     }
     table
 }

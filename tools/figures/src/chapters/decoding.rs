@@ -2,7 +2,6 @@
 
 use crate::prelude::*;
 use listings::alphabets::by_bytes;
-use listings::bits::unpack;
 use listings::decode::decode;
 
 pub fn digits(message: &str) -> String {
@@ -45,9 +44,12 @@ pub fn walk(message: &str) -> Steps {
     steps
 }
 
+/// The message's bits with one flipped, counted from 1.
 pub fn with_flip(message: &str, place: usize) -> String {
     let mut bits = parse(&digits(message)).unwrap();
-    bits[place] ^= true;
+    let (size, is_inside) = (bits.len(), (1..=bits.len()).contains(&place));
+    assert!(is_inside, "the bits are counted from 1 to {size}");
+    bits[place - 1] ^= true;
     spell(&bits)
 }
 
@@ -66,7 +68,7 @@ pub fn silent_flips(message: &str) -> usize {
         let heard = decode(&byte_tree(message), &mut reader, message.len());
         heard.is_ok() && reader.rest().is_empty()
     };
-    (0..digits(message).len()).filter(is_silent).count()
+    (1..=digits(message).len()).filter(is_silent).count()
 }
 
 pub fn tree_digits(message: &str) -> String {

@@ -1,10 +1,7 @@
 //! For the chapter "A file format".
 
-use crate::draw::hex_dump::Dump;
-pub use crate::draw::hex_dump::hex;
 use crate::going_fast::{byte_code, pieces};
 use crate::prelude::*;
-use listings::bits::unpack;
 use listings::block::STREAMS;
 use listings::coursework;
 use listings::crc::{crc32, extend_crc32};
@@ -156,9 +153,8 @@ pub fn long_division(message: &str, divisor: &str) -> String {
             svg.line(&[(x(start), under), (x(start + width), under)], "axis");
         }
     }
-    svg.finish(format!(
-        "{message} divided by {divisor} leaves {remainder}."
-    ))
+    let said = format!("{message} divided by {divisor} leaves {remainder}.");
+    svg.finish(said)
 }
 
 /// A file of these blocks, as written and with the second one lost.
@@ -170,14 +166,12 @@ pub fn seal_chain(blocks: &[&str]) -> String {
         writer.write(&frame).unwrap();
     }
     writer.finish().unwrap();
-    side_by_side([
-        ("As written", draw_chain(&file, None)),
-        ("With frame 2 lost", draw_chain(&file, Some(2))),
-    ])
+    let cases = [("As written", None), ("With frame 2 lost", Some("head 2"))];
+    side_by_side(cases.map(|(title, lost)| (title, draw_chain(&file, lost))))
 }
 
 /// Each head, and the end marker, with the CRC so far beside the seal that follows it.
-fn draw_chain(file: &[u8], lost: Option<usize>) -> String {
+fn draw_chain(file: &[u8], lost: Option<&str>) -> String {
     let (signature, mut rest) = file.split_at(SIGNATURE);
     let mut parts = Vec::new();
     while rest[0] != 0 {
@@ -185,9 +179,7 @@ fn draw_chain(file: &[u8], lost: Option<usize>) -> String {
         rest = &rest[HEAD + SEAL + number(&rest[4..7])..];
     }
     parts.push(("end".into(), rest.split_at(1)));
-    if let Some(frame) = lost {
-        parts.remove(frame - 1);
-    }
+    parts.retain(|(name, _)| Some(name.as_str()) != lost);
     let y = |row: usize| 38.0 + 40.0 * row as f64;
     let mut svg = Svg::new(262.0, y(parts.len()) + 16.0);
     svg.text((112.0, 10.0), "title", "CRC so far");

@@ -2,10 +2,6 @@
 
 use crate::prelude::*;
 
-pub fn bits_as_bytes(text: &str) -> u128 {
-    listings::alphabets::by_bytes(text.as_bytes()).payload
-}
-
 pub fn surprise_table(source: impl Source) -> Table {
     let mut table =
         Table::new(&["Symbol", "Probability>", "Surprise>", "Times weight>"]);

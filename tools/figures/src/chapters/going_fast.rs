@@ -124,7 +124,7 @@ pub fn coded_block(message: &str) -> String {
     let (mut known, mut groups) = (sizes.clone(), Vec::new());
     for piece in pieces(message, STREAMS) {
         let size = known.next().map_or(streams.len(), usize::from);
-        let bits = listings::bits::unpack(streams.split_off(..size).unwrap());
+        let bits = unpack(streams.split_off(..size).unwrap());
         groups.push(Group::new(spell(&bits), piece.label()));
     }
     groups.extend(sizes.map(|size| Group::new(size, "size").faint()));

@@ -1,7 +1,5 @@
 //! For the chapter "Huffman in the wild".
 
-use crate::draw::hex_dump::{Dump, hex};
-pub use crate::draw::ribbon::bits_in;
 use crate::prelude::*;
 use listings::deflate::{Token, deflate_piece, tokens};
 use listings::low_bits::LowBitWriter;
@@ -16,16 +14,12 @@ pub fn file(input: &str) -> Vec<u8> {
 /// A value, its width in bits, and its name.
 type Field<'a> = (u32, usize, &'a str);
 
-fn pack(fields: &[Field]) -> Vec<u8> {
+pub fn pack(fields: &[Field]) -> Vec<u8> {
     let mut writer = LowBitWriter::default();
     for &(value, width, _) in fields {
         writer.put(value, width);
     }
     writer.finish()
-}
-
-pub fn packed(fields: &[Field]) -> String {
-    hex(&pack(fields))
 }
 
 /// Fields in their bytes, with the first byte on the right.
@@ -157,12 +151,11 @@ pub fn token_ribbon(lengths: &[usize]) -> String {
     let (mut groups, mut next) = (Vec::new(), 0);
     for token in tokens(lengths) {
         let zeros = zero_run(token.symbol).map(|run| run.0 + token.extra as usize);
-        groups.push(match (zeros, token.symbol) {
-            (Some(zeros), _) => {
-                Group::new(spell_token(&token), format!("{zeros}×0")).faint()
-            }
-            (None, 0) => Group::new(0, "").faint(),
-            (None, length) => Group::new(length, name(next)),
+        let digits = spell_token(&token);
+        groups.push(match zeros {
+            Some(zeros) => Group::new(digits, format!("{zeros}×0")).faint(),
+            None if token.symbol == 0 => Group::new(digits, "").faint(),
+            None => Group::new(digits, name(next)),
         });
         next += zeros.unwrap_or(1);
     }

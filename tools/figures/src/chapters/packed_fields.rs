@@ -3,7 +3,7 @@
 use crate::going_fast::{byte_lengths, coded};
 use crate::prelude::*;
 use listings::block::{MAX_LENGTH, STREAMS};
-use listings::{bits::unpack, limit};
+use listings::limit;
 use std::ops::Range;
 
 // The decoder keeps its table to itself, so its source is compiled again here.
@@ -21,8 +21,7 @@ const BYTE: f64 = 44.0;
 fn look_up(message: &str, nth: usize) -> (String, lookup::Entry, u32) {
     let block = message.repeat(STREAMS);
     let digits = spell(&unpack(&coded(&block)));
-    let table =
-        lookup::build_table(&byte_lengths(&block)).expect("the code is complete");
+    let table = lookup::build_table(&byte_lengths(&block)).unwrap();
     let (mut cursor, mut tray, mut last) = (0, Vec::new(), None);
     for _ in 0..nth {
         let pattern = &digits[cursor as usize / 256..][..MAX_LENGTH];
@@ -77,11 +76,8 @@ pub fn one_look_up(message: &str, nth: usize) -> String {
 
     let title = "One addition, high bits on the left";
     svg.text((LEFT, 118.0), "title start", title);
-    svg.text(
-        middle(0..6, 140.0),
-        "tick",
-        "position in the stream: 24 bits",
-    );
+    let position = "position in the stream: 24 bits";
+    svg.text(middle(0..6, 140.0), "tick", position);
     svg.text(middle(6..8, 140.0), "tick", "place: 8 bits");
     let mut row = |y, name, look, number: u32| {
         svg.text((LEFT - 8.0, y), "end", name);
@@ -101,12 +97,8 @@ pub fn one_look_up(message: &str, nth: usize) -> String {
     ))
 }
 
-/// How many bits the `nth` look-up takes.
-pub fn bits(message: &str, nth: usize) -> u8 {
-    look_up(message, nth).1.step[1]
-}
-
-/// How many symbols the `nth` look-up gives.
-pub fn count(message: &str, nth: usize) -> u8 {
-    look_up(message, nth).1.step[0]
+/// How many symbols the `nth` look-up gives, and how many bits it takes.
+pub fn count_and_bits(message: &str, nth: usize) -> (u8, u8) {
+    let [count, bits, ..] = look_up(message, nth).1.step;
+    (count, bits)
 }

@@ -12,23 +12,20 @@ pub fn fano(source: impl Source) -> Code<char> {
     listings::shannon_fano::shannon_fano(&source.weights())
 }
 
-pub fn greedy_bits(message: &str) -> String {
-    digits_under(&greedy(), message)
+/// Every way in which the greedy code can read its own bits for a message.
+pub fn greedy_readings(message: &str) -> Vec<String> {
+    readings(&greedy(), &digits_under(&greedy(), message))
 }
 
-/// Every way in which the greedy code can read these digits.
-pub fn readings(digits: &str) -> Vec<String> {
-    readings_under(&greedy(), digits)
-}
-
-pub fn readings_under(code: &Code<char>, digits: &str) -> Vec<String> {
+/// Every way in which a code can read these digits.
+pub fn readings(code: &Code<char>, digits: &str) -> Vec<String> {
     if digits.is_empty() {
         return vec![String::new()];
     }
     let mut found = Vec::new();
     for (symbol, codeword) in code {
         if let Some(rest) = digits.strip_prefix(&spell(codeword)) {
-            let endings = readings_under(code, rest).into_iter();
+            let endings = readings(code, rest).into_iter();
             found.extend(endings.map(|ending| format!("{symbol}{ending}")));
         }
     }
@@ -37,7 +34,7 @@ pub fn readings_under(code: &Code<char>, digits: &str) -> Vec<String> {
 
 /// The readings of a word's bits, as part of a sentence.
 pub fn spelt_readings(word: &str) -> String {
-    let mut words = readings(&greedy_bits(word));
+    let mut words = greedy_readings(word);
     let last = words.pop().unwrap().quoted();
     format!("{} or {last}", words.iter().map(Label::quoted).join(", "))
 }
@@ -85,8 +82,4 @@ pub fn clash_and_cure() -> String {
 pub fn trees_of(codes: &[&str]) -> String {
     let titles = ('a'..).map(|letter| format!("({letter})"));
     side_by_side(titles.zip(codes.iter().map(|code| spelt_tree(&written(code)))))
-}
-
-pub fn fano_tree(source: impl Source) -> String {
-    weighed_tree(&fano(source), source).draw()
 }

@@ -32,11 +32,8 @@ fn middle(place: usize) -> f64 {
 fn row(text: &str, at: usize, length: usize, ahead: &str) -> Svg {
     let mut svg = Svg::new(8.0 + CELL * text.len() as f64, 94.0);
     for (place, letter) in text.chars().enumerate() {
-        let class = if place < at + length {
-            &lit_if(place >= at, "cell")
-        } else {
-            ahead
-        };
+        let reached = lit_if(place >= at, "cell");
+        let class = if place < at + length { &reached } else { ahead };
         svg.tile((middle(place), 53.0), (CELL - 2.0, 26.0), 2.0, class);
         svg.text((middle(place), 53.0), "symbol", letter.label());
     }
@@ -135,9 +132,9 @@ pub fn block(text: &str) -> String {
         match part {
             Part::Block(_, kind) => assert_eq!(kind, 1, "the block is not fixed"),
             Part::Phrase(Phrase::Match { distance, length }) => {
-                let (bits, extra) =
-                    bits.split_at(bits.len() - band(distance - 1, 2).width);
-                let (bits, band) = bits.split_at(bits.len() - 5);
+                let tail = 5 + band(distance - 1, 2).width;
+                let (bits, tail) = bits.split_at(bits.len() - tail);
+                let (band, extra) = tail.split_at(5);
                 groups.push(Group::new(bits, format!("length {length}")).lit());
                 groups.push(Group::new(band, "band").lit());
                 groups.push(Group::new(extra, "extra").lit());
@@ -157,13 +154,9 @@ pub fn file(name: &str) -> &'static File {
     found.expect("a file of the corpus")
 }
 
-/// The least and the greatest, over the corpus.
-pub fn range(of: fn(&File) -> f64) -> (f64, f64) {
-    extremes(record().files.iter().map(of))
-}
-
-pub fn speeds(way: fn(&File) -> f64) -> String {
-    from_to(record().files.iter().map(way))
+/// One number for each file of the corpus.
+pub fn each(of: fn(&File) -> f64) -> impl Iterator<Item = f64> {
+    record().files.iter().map(of)
 }
 
 pub fn sizes(names: &[&str]) -> Table {
@@ -180,10 +173,8 @@ pub fn sizes(names: &[&str]) -> Table {
 pub fn in_triples(text: &str, at: usize, back: usize, ahead: usize) -> String {
     let (text, distances) = (text.chars().collect_vec(), Vec::from_iter(1..=back));
     let triples = triples(&text, at, &distances, ahead).into_iter();
-    let spell = |(back, length, next): (_, _, char)| {
-        format!("({back}, {length}, {})", next.label())
-    };
-    triples.map(spell).join(" ")
+    let spelt = triples.map(|it| format!("({}, {}, {})", it.0, it.1, it.2.label()));
+    spelt.collect_vec().join(" ")
 }
 
 pub fn lz78_table(text: &str) -> Table {
@@ -212,8 +203,8 @@ pub fn lzw_numbers(text: &str) -> String {
 }
 
 pub fn lzw_table(text: &str) -> Table {
-    let (mut table, sent) =
-        (Table::new(&["Reads", "Sends>", "New entry"]), by_lzw(text));
+    let mut table = Table::new(&["Reads", "Sends>", "New entry"]);
+    let sent = by_lzw(text);
     for (step, (number, entry)) in (1..).zip(&sent) {
         let added = sent.get(step).map_or(String::new(), |(_, next)| {
             let new = format!("{entry}{}", &next[..1]);

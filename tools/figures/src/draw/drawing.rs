@@ -1,7 +1,6 @@
 //! Trees, drawn the same way on every page: square leaves, round branches, 0 to the left.
 
 use crate::prelude::*;
-use listings::table::code_of;
 use std::collections::BTreeMap;
 
 const LEVEL: f64 = 48.0;
@@ -14,7 +13,6 @@ pub struct Node {
     symbol: Option<String>,
     pub weight: Option<u64>,
     pub lit: bool,
-    lit_edge: bool,
 }
 
 #[derive(Default)]
@@ -28,14 +26,15 @@ fn children(path: &[bool]) -> [Vec<bool>; 2] {
     [false, true].map(|bit| [path, &[bit]].concat())
 }
 
-impl Drawing {
-    pub fn of_tree<S: Label + Ord + Clone>(tree: &Tree<S>) -> Self {
-        Self::of_code(&match tree {
-            Tree::Leaf(symbol) => [(symbol.clone(), Vec::new())].into(),
-            Tree::Branch(..) => code_of(tree),
-        })
+/// The path to each leaf. Unlike a codeword, that of a lone leaf is empty.
+pub fn paths<S: Ord + Clone>(tree: &Tree<S>) -> Code<S> {
+    match tree {
+        Tree::Leaf(symbol) => [(symbol.clone(), Vec::new())].into(),
+        Tree::Branch(..) => code_of(tree),
     }
+}
 
+impl Drawing {
     /// Any code: a symbol may sit on the way to another, and a node may be free.
     pub fn of_code<S: Label>(code: &Code<S>) -> Self {
         let mut drawing = Drawing::default();
@@ -71,12 +70,8 @@ impl Drawing {
     }
 
     /// Lights the root, and the path from it.
-    pub fn lit(mut self, path: &[bool]) -> Self {
-        for depth in 0..=path.len() {
-            let node = self.node(&path[..depth]);
-            (node.lit, node.lit_edge) = (true, true);
-        }
-        self
+    pub fn lit(self, path: &[bool]) -> Self {
+        self.lit_nodes((0..=path.len()).map(|depth| &path[..depth]))
     }
 
     /// Lights only the nodes at the ends of these paths.
@@ -131,7 +126,8 @@ impl Drawing {
         for (bit, child) in children.iter().enumerate().filter(|_| !self.is_leaf(path))
         {
             let (width, centre) = self.measure(child);
-            let (end, lit) = ((left + centre, y + LEVEL), self.nodes[child].lit_edge);
+            let end = (left + centre, y + LEVEL);
+            let lit = (0..=child.len()).all(|depth| self.nodes[&child[..depth]].lit);
             // The digit stands off the middle of its edge, at a right angle.
             let (run, side) = ((end.0 - x).abs(), [-1.0, 1.0][bit]);
             let off = 9.0 / run.hypot(LEVEL);
@@ -191,11 +187,4 @@ pub fn forest(trees: &[Drawing]) -> String {
         left += room(tree);
     }
     svg.finish(trees.iter().map(Drawing::describe).join(" "))
-}
-
-/// Where an index of a heap stands in its tree: its share of the width, and its level.
-pub fn in_heap(index: usize) -> Point {
-    let level = (index + 1).ilog2();
-    let across = (index + 1 - (1 << level)) as f64 + 0.5;
-    (across / f64::from(1 << level), level.into())
 }

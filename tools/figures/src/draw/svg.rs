@@ -37,11 +37,9 @@ impl Svg {
 
     /// From its top left corner.
     pub fn rect(&mut self, (x, y): Point, size: Point, radius: f64, class: &str) {
-        let (width, height) = size;
-        let place = format!(r#"x="{x:.1}" y="{y:.1}""#);
-        let size = format!(r#"width="{width:.1}" height="{height:.1}""#);
-        self.body +=
-            &format!(r#"<rect class="{class}" {place} {size} rx="{radius}"/>"#);
+        let size = format!(r#"width="{:.1}" height="{:.1}""#, size.0, size.1);
+        let shape = format!(r#"x="{x:.1}" y="{y:.1}" {size} rx="{radius}""#);
+        self.body += &format!(r#"<rect class="{class}" {shape}/>"#);
     }
 
     /// A rectangle, from its centre.
@@ -56,10 +54,9 @@ impl Svg {
 
     /// Centred on the point, unless the class holds `start` or `end`.
     pub fn text(&mut self, (x, y): Point, class: &str, text: impl ToString) {
-        let (y, text) = (y + 4.5, text.to_string());
+        let place = format!(r#"x="{x:.1}" y="{:.1}""#, y + 4.5);
+        let text = encode_text(&text.to_string()).into_owned();
         if !text.is_empty() {
-            let (place, text) =
-                (format!(r#"x="{x:.1}" y="{y:.1}""#), encode_text(&text));
             self.body += &format!(r#"<text class="{class}" {place}>{text}</text>"#);
         }
     }

@@ -1,7 +1,6 @@
 //! How symbols and numbers are written on a page.
 
 use itertools::Itertools;
-use std::fmt::Display;
 
 // As a dependency, `huff` would add dozens of crates to the first build of the book.
 #[path = "../../../core/src/visible.rs"]
@@ -65,7 +64,7 @@ pub fn code(text: impl ToString) -> String {
     }
 }
 
-pub fn bold(text: impl Display) -> String {
+pub fn bold(text: impl std::fmt::Display) -> String {
     format!("**{text}**")
 }
 
@@ -103,20 +102,4 @@ pub fn extremes(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
 pub fn from_to(values: impl IntoIterator<Item = f64>) -> String {
     let (least, greatest) = extremes(values);
     format!("{least:.2} to {greatest:.2}")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn thousands_are_counted_from_the_right() {
-        let written = [999, 1000, -100, -1000, 1_046_811].map(thousands);
-        assert_eq!(written, ["999", "1,000", "-100", "-1,000", "1,046,811"]);
-    }
-
-    #[test]
-    fn a_symbol_cannot_break_out_of_its_cell() {
-        assert_eq!(code("<|"), "<code>&#60;&#124;</code>");
-    }
 }

@@ -35,17 +35,11 @@ pub fn without_swaps(message: &str) -> String {
 
 /// The letter at `at`, its path, and the fixed codeword that follows if it is new.
 fn sent(message: &str, at: usize) -> (char, String, String) {
-    let (letter, tree) = (
-        message.as_bytes()[at].into(),
-        Moment::after(&message[..at]).tree,
-    );
-    let path = tree.path_to(tree.place_of(letter).unwrap_or(tree.nodes().len() - 1));
-    let start = digits(&message[..at]).len() + path.len();
-    (
-        letter,
-        spell(&path),
-        digits(&message[..=at]).split_off(start),
-    )
+    let (before, letter) = (&message[..at], message.as_bytes()[at].into());
+    let now = Moment::after(before);
+    let path = spell(&now.tree.path_to(now.place_for(letter)));
+    let fixed = digits(&message[..=at]).split_off(digits(before).len() + path.len());
+    (letter, path, fixed)
 }
 
 /// The whole message's bits, with those of the letter at `now` lit.
@@ -65,25 +59,22 @@ fn wire(message: &str, now: usize) -> String {
 /// Adds the frames for the letter at `at`, and gives the number of swaps that it causes.
 fn turn(steps: &mut Steps, message: &str, at: usize) -> usize {
     let wire = wire(message, at);
-    let picture =
-        |now: &Moment, to, lit: &[usize]| wire.clone() + &now.picture(to, lit);
-    let (mut now, (letter, path, fixed)) =
-        (Moment::after(&message[..at]), sent(message, at));
+    let picture = |now: &Moment, to, lit: &[_]| wire.clone() + &now.picture(to, lit);
+    let mut now = Moment::after(&message[..at]);
+    let (letter, path, fixed) = sent(message, at);
     let (name, path, fixed) = (code(letter), code(path), code(fixed));
-    let old = now.tree.place_of(letter);
-    let says = match (old, path.is_empty()) {
-        (Some(_), _) => format!("{name} has a leaf. Send its path, {path}."),
-        (None, true) => {
-            format!("{name} is new. The path is empty, so send just {fixed}.")
-        }
-        (None, false) => format!("{name} is new. Send {path}, and then {fixed}."),
+    let is_new = !message[..at].contains(letter);
+    let news = match (is_new, path.is_empty()) {
+        (false, _) => format!("has a leaf. Send its path, {path}."),
+        (true, true) => format!("is new. The path is empty, so send just {fixed}."),
+        (true, false) => format!("is new. Send {path}, and then {fixed}."),
     };
-    let place = old.unwrap_or(now.tree.nodes().len() - 1);
-    steps.add(picture(&now, Some(place), &[]), says, BETWEEN);
+    let way_down = picture(&now, Some(now.place_for(letter)), &[]);
+    steps.add(way_down, format!("{name} {news}"), BETWEEN);
     steps.cite("send a symbol, and then update");
 
     let (mut next, mut swaps) = (Some(now.leaf_for(letter)), 0);
-    if old.is_none() {
+    if is_new {
         let says = format!("Make a leaf for {name}. ⟨split the not-yet-sent leaf⟩");
         steps.add(picture(&now, None, next.as_slice()), says, BETWEEN);
     }

@@ -18,6 +18,11 @@ impl Moment {
         Moment { tree, weights }
     }
 
+    /// The letter's leaf, or else the not-yet-sent one.
+    pub fn place_for(&self, letter: char) -> usize {
+        self.tree.place_of(letter).unwrap_or(self.weights.len() - 1)
+    }
+
     pub fn leaf_for(&mut self, letter: char) -> usize {
         let place = self.tree.leaf_for(letter);
         self.weights.resize(self.tree.nodes().len(), 0);

@@ -32,9 +32,7 @@ fn grid(lit: Option<u64>) -> String {
             match row.map(|row| 8 * row + column) {
                 None => svg.text(place, "weight", "⋮"),
                 number if number == lit => {}
-                Some(number) if is_ranked => {
-                    ranked_cell(&mut svg, place, "cell", number)
-                }
+                Some(own) if is_ranked => ranked_cell(&mut svg, place, "cell", own),
                 Some(number) => {
                     svg.tile(place, CELL, 0.0, plain);
                     svg.text(place, "", number);
@@ -42,8 +40,8 @@ fn grid(lit: Option<u64>) -> String {
             }
         }
     }
-    let mut said =
-        format!("The whole numbers in rows of eight, under the letters {EIGHTHS}.");
+    let mut said = "The whole numbers in rows of eight".to_string();
+    said += &format!(", under the letters {EIGHTHS}.");
     // Last, so that no neighbour covers its border.
     if let Some(number) = lit {
         let place = centre(number % 8, 5.min(number as usize / 8));

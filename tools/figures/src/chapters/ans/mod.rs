@@ -46,12 +46,11 @@ pub fn listed(pattern: &str, state: u64, message: &str) -> String {
 
 /// The symbols that come off a state, until it is down to `floor`.
 pub fn popped(pattern: &str, state: u64, floor: u64) -> String {
-    if state <= floor {
-        assert_eq!(state, floor);
-        return String::new();
+    assert!(state >= floor, "the state has passed {floor}");
+    match pop(pattern, state) {
+        _ if state == floor => String::new(),
+        (rest, symbol) => format!("{symbol}{}", popped(pattern, rest, floor)),
     }
-    let (rest, symbol) = pop(pattern, state);
-    format!("{symbol}{}", popped(pattern, rest, floor))
 }
 
 pub fn by_hand(pattern: &str, start: u64, message: &str) -> Table {
@@ -72,10 +71,9 @@ pub fn spilling(message: &str) -> Table {
     let headings = ["Push", "State", "Bits spilt", "State kept>", "New state>"];
     let (mut table, mut state) = (Table::new(&headings), 8);
     for symbol in message.chars() {
-        let (digits, fits) = (format!("{state:b}"), |kept| {
-            push(EIGHTHS, kept, symbol) < 16
-        });
-        let spilt = (0..).find(|bits| fits(state >> bits)).unwrap();
+        let digits = format!("{state:b}");
+        let fits = |bits: &usize| push(EIGHTHS, state >> bits, symbol) < 16;
+        let spilt = (0..).find(fits).unwrap();
         let (before, kept) = (format!("{state} = {}", code(&digits)), state >> spilt);
         state = push(EIGHTHS, kept, symbol);
         assert_eq!(pop(EIGHTHS, state), (kept, symbol));
@@ -97,10 +95,9 @@ pub fn in_binary(message: &str) -> Table {
     let mut table = Table::new(&["Push", "State", "Bits gained>", "Huffman's length>"]);
     table.row(&[&"Start", &binary(8), &"", &""]);
     for (old, symbol, new) in pushes(HALVES, 8, message) {
-        let (gained, length) =
-            (new.ilog2() - old.ilog2(), codeword(HALVES, symbol).len());
-        assert_eq!(gained as usize, length);
-        table.row(&[&symbol.quoted(), &binary(new), &gained, &length]);
+        let gained = new.ilog2() - old.ilog2();
+        assert_eq!(gained as usize, codeword(HALVES, symbol).len());
+        table.row(&[&symbol.quoted(), &binary(new), &gained, &gained]);
     }
     table
 }

@@ -7,21 +7,14 @@ use listings::model::Strip;
 
 const ROW: f64 = 62.0;
 
-pub fn low(message: &str) -> f64 {
-    TENTHS.numbers(message)[0]
-}
-
-pub fn high(message: &str) -> f64 {
-    TENTHS.numbers(message)[1]
-}
-
-fn bounds(message: &str) -> (f64, f64) {
-    (low(message), high(message))
+pub fn bounds(message: &str) -> (f64, f64) {
+    let [low, high, _] = TENTHS.numbers(message);
+    (low, high)
 }
 
 /// The message's surprise, in bits.
 pub fn worth(message: &str) -> f64 {
-    -(high(message) - low(message)).log2()
+    -(bounds(message).1 - bounds(message).0).log2()
 }
 
 /// The cost of a message under its own weights.

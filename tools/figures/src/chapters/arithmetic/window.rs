@@ -36,8 +36,8 @@ pub fn window_digits(message: &str) -> String {
 /// The decoder's working. It fails unless the pseudocode's slot is always the right symbol's.
 pub fn out_of_integers(message: &str) -> Table {
     let (bits, strip) = (parse(&window_digits(message)).unwrap(), TENTHS.strip());
-    let (mut reader, mut window) =
-        (Reader::new(&bits), Window::new(PRECISION).unwrap());
+    let mut reader = Reader::new(&bits);
+    let mut window = Window::new(PRECISION).unwrap();
     let mut offset = read_number(&mut reader, PRECISION).unwrap();
     let mut table = Table::new(&["Interval", "Offset>", "Slot>"]);
     table.and(["Symbol", "Low rises>", "Bits read"]);
@@ -76,10 +76,9 @@ pub fn in_integers(message: &str) -> Steps {
                 (false, 0) => format!("send {due}"),
                 (false, _) => format!("send {due}, which pays the debt"),
             };
-            (sent, owed) = if owes {
-                (sent, owed + 1)
-            } else {
-                (sent + owed + 1, 0)
+            (sent, owed) = match owes {
+                true => (sent, owed + 1),
+                false => (sent + owed + 1, 0),
             };
             let half = format!("{zoom:?}").to_lowercase();
             let says =

@@ -32,11 +32,8 @@ fn draw_rows(rows: &[Vec<Item>], first: usize, bought: &[usize]) -> String {
             if *is_package {
                 for part in [2 * earlier, 2 * earlier + 1] {
                     let (to, below) = centre(row + 1, part);
-                    let reach = if rows[row + 1][part].is_package {
-                        13.0
-                    } else {
-                        19.0
-                    };
+                    let is_round = rows[row + 1][part].is_package;
+                    let reach = if is_round { 13.0 } else { 19.0 };
                     let down = [(x, y + 13.0), (x, y + 22.0)];
                     let over = [(to, below - 22.0), (to, below - reach)];
                     let class = if is_bought { "edge" } else { "grid" };

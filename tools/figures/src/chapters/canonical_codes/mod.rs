@@ -1,7 +1,6 @@
 //! Canonical codes and length limits.
 
 mod coins;
-pub use crate::decoding::tree_bits as preorder_bits;
 pub use coins::*;
 
 use crate::prelude::*;
@@ -26,10 +25,6 @@ pub fn canonical(source: impl Source) -> Code<char> {
 pub fn limited(source: impl Source, limit: usize) -> Code<char> {
     let lengths = limited_lengths(&source.weights(), limit).expect("the limit fits");
     canonical_code(&lengths).expect("the lengths make a code")
-}
-
-pub fn limited_bits(source: impl Source, limit: usize) -> u128 {
-    bits_under(&limited(source, limit), source)
 }
 
 /// The canonical code in which these symbols have these lengths.
@@ -91,12 +86,8 @@ pub fn kraft_strips(sets: &[&[usize]]) -> String {
         svg.rect((x, y), (WHOLE, 26.0), 0.0, "free");
         for length in lengths {
             let width = WHOLE / f64::from(1 << length);
-            svg.rect(
-                (x, y),
-                (width, 26.0),
-                0.0,
-                &lit_if(x >= 8.0 + WHOLE, "cell"),
-            );
+            let class = lit_if(x >= 8.0 + WHOLE, "cell");
+            svg.rect((x, y), (width, 26.0), 0.0, &class);
             svg.text((x + width / 2.0, y + 13.0), "digits", length);
             x += width;
         }
@@ -113,12 +104,10 @@ pub fn kraft_strips(sets: &[&[usize]]) -> String {
 pub fn rank_steps(code: &Code<char>, symbol: char) -> Steps {
     let (path, mut rank, mut steps) = (&code[&symbol], 0, Steps::default());
     for level in 1..=path.len() {
-        let leaves = code
-            .keys()
-            .filter(|leaf| code[leaf].len() == level)
-            .collect_vec();
+        let leaves = code.keys().filter(|leaf| code[leaf].len() == level);
+        let leaves = leaves.collect_vec();
         let (count, bit) = (leaves.len(), usize::from(path[level - 1]));
-        let sum = format!("Bit {bit}: rank 2 × {rank} + {bit} = {}.", 2 * rank + bit);
+        let sum = format!("Bit {bit}: rank 2 × {rank} + {bit} = {}. ", 2 * rank + bit);
         rank = 2 * rank + bit;
         let node = if let Some(&&found) = leaves.get(rank) {
             assert_eq!(found, symbol);
@@ -128,9 +117,8 @@ pub fn rank_steps(code: &Code<char>, symbol: char) -> Steps {
             format!("branch {rank}")
         };
         let picture = Drawing::of_code(code).lit(&path[..level]).draw();
-        let says =
-            format!("{sum} Level {level} has {count} leaves, so this is {node}.");
-        steps.add(picture, says, level + 1 >= path.len());
+        let says = format!("Level {level} has {count} leaves, so this is {node}.");
+        steps.add(picture, sum + &says, level + 1 >= path.len());
         steps.cite("go down one level");
     }
     steps

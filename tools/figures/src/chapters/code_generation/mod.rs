@@ -5,10 +5,8 @@ pub use radix::*;
 
 use crate::prelude::*;
 use crate::published::{english, named};
-use listings::bits::{pack, unpack};
-use listings::counts::total;
+use listings::bits::pack;
 use listings::entropy::entropy;
-use listings::table::huffman_code;
 
 /// A frame for each node, in the order in which the walk comes to them.
 pub fn walk(source: impl Source) -> Steps {
@@ -33,11 +31,7 @@ pub fn walk(source: impl Source) -> Steps {
                 1 => "Wind back 1 bit, and go".to_string(),
                 bits => format!("Wind back {bits} bits, and go"),
             };
-            let side = if path.ends_with(&[true]) {
-                "right"
-            } else {
-                "left"
-            };
+            let side = ["left", "right"][usize::from(path[path.len() - 1])];
             let (name, digits) = (symbol.quoted(), code(spell(path)));
             if path == codeword {
                 let says = format!("{go} {side}, to a leaf: {name} gets {digits}.");
@@ -72,14 +66,6 @@ pub fn english_table() -> Table {
         table.row(&[]).and(cells(left)).and(cells(right));
     }
     table
-}
-
-pub fn english_length(letter: &str) -> usize {
-    huffman_code(&english())[letter].len()
-}
-
-pub fn english_mean() -> f64 {
-    mean_of(&english())
 }
 
 /// A message under the code for `freeze geezer`, as bytes.
@@ -127,6 +113,5 @@ pub fn shannon_length(source: impl Source, weight: u64) -> u32 {
 /// The least weight under a Huffman tree this deep. A node on the longest path weighs
 /// at least as much as its child and its grandchild together.
 pub fn shortest_message(depth: usize) -> u128 {
-    let (_, root) = (0..depth).fold((1, 1), |(child, node), _| (node, node + child));
-    root
+    crate::heap_merging::fibonacci(depth + 2)[depth + 1]
 }

@@ -24,18 +24,13 @@ pub fn dummies(source: impl Source, radix: usize) -> usize {
 
 /// Gives each leaf the next column, and stands a branch over the middle of its children.
 /// It returns the right side of what it has placed.
-fn place(
-    nodes: &Nodes<char>,
-    at: usize,
-    (left, y): Point,
-    points: &mut [Point],
-) -> f64 {
+fn place(nodes: &Nodes<char>, at: usize, (x, y): Point, points: &mut [Point]) -> f64 {
     let Node::Branch(children) = &nodes[at].1 else {
-        points[at] = (left + COLUMN / 2.0, y);
-        return left + COLUMN;
+        points[at] = (x + COLUMN / 2.0, y);
+        return x + COLUMN;
     };
     let next = |left, &child| place(nodes, child, (left, y + LEVEL), points);
-    let right = children.iter().fold(left, next);
+    let right = children.iter().fold(x, next);
     let (first, last) = extremes(children.iter().map(|&child| points[child].0));
     points[at] = ((first + last) / 2.0, y);
     right

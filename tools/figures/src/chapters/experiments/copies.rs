@@ -24,9 +24,8 @@ fn picture(original: usize, file: usize, header: f64, scale: f64) -> String {
         svg.swatch((x, 112.0), (14.0, 14.0), series);
         svg.text((x + 20.0, 119.0), "tick start", name);
     }
-    svg.finish(format!(
-        "Bars of {original} bytes for the original, and {file} for our file."
-    ))
+    let sizes = format!("{original} bytes for the original, and {file} for our file");
+    svg.finish(format!("Bars of {sizes}."))
 }
 
 pub fn copies(message: &str) -> Steps {

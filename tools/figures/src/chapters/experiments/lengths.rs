@@ -11,11 +11,6 @@ fn points(lengths: RangeInclusive<u128>, y: impl Fn(u128, Parts) -> f64) -> Vec<
     lengths.map(|n| (n as f64, y(n, opening(n)))).collect()
 }
 
-/// Against 8 bits a character, with no header.
-pub fn opening_saving(characters: u128) -> f64 {
-    saving(8 * characters, opening(characters).payload)
-}
-
 pub fn header_share(characters: u128) -> f64 {
     opening(characters).header as f64 / opening(characters).bits() as f64
 }
@@ -45,10 +40,8 @@ pub fn payback() -> String {
     }
     let mut plot = Lines::default();
     let mut curve = |name, bits: fn(u128, Parts) -> u128| {
-        plot.curve(
-            name,
-            points(0..=400, |n, parts| bits(n, parts) as f64 / 8.0),
-        );
+        let bytes = |length, parts| bits(length, parts) as f64 / 8.0;
+        plot.curve(name, points(0..=400, bytes));
     };
     curve("compressed file", |_, parts| parts.bits());
     curve("a byte a character", |length, _| 8 * length);

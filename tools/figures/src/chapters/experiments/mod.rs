@@ -4,11 +4,4 @@ mod blocks;
 mod copies;
 mod corpus;
 mod lengths;
-mod skew;
-
-pub use blocks::*;
-pub use copies::*;
-pub use corpus::*;
-pub use lengths::*;
-pub use records::experiments::*;
-pub use skew::*;
+pub use {blocks::*, copies::*, corpus::*, lengths::*, records::experiments::*};

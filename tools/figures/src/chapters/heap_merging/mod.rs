@@ -6,7 +6,6 @@ pub use sifting::*;
 use crate::prefix_codes::fano;
 use crate::prelude::*;
 use listings::switches::{Switches, Ties, build_with, code_with};
-use listings::table::huffman_code;
 
 type Weighed = (u128, Tree<char>);
 
@@ -33,9 +32,7 @@ fn heaps(source: impl Source) -> Vec<Vec<Weighed>> {
 fn brackets(tree: &Tree<char>) -> String {
     match tree {
         Tree::Leaf(symbol) => symbol.label(),
-        Tree::Branch(left, right) => {
-            format!("({} {})", brackets(left), brackets(right))
-        }
+        Tree::Branch(zero, one) => format!("({} {})", brackets(zero), brackets(one)),
     }
 }
 
@@ -54,9 +51,8 @@ pub fn by_hand(source: impl Source) -> Table {
 pub fn merges(source: impl Source) -> Steps {
     let draw = |heap: &[Weighed], lit: &[&Tree<char>]| {
         let drawings = heap.iter().map(|(_, tree)| {
-            let mut drawing = Drawing::of_tree(tree).weighed(&source.weights());
-            drawing.node(&[]).lit = lit.contains(&tree);
-            drawing
+            let root = lit.contains(&tree).then_some([]);
+            weighed_tree(&paths(tree), source).lit_nodes(root)
         });
         forest(&drawings.collect_vec())
     };
@@ -72,9 +68,9 @@ pub fn merges(source: impl Source) -> Steps {
         let says = format!("The next two to come out are {names}.");
         steps.add(draw(before, &[first, second]), says, BETWEEN);
         steps.cite("merge the two lightest trees");
-        let (sum, branch) = (one + other, join(first.clone(), second.clone()));
-        let says =
-            format!("{names} go back as a branch of weight {one} + {other} = {sum}.");
+        let sum = format!("{one} + {other} = {}", one + other);
+        let says = format!("{names} go back as a branch of weight {sum}.");
+        let branch = join(first.clone(), second.clone());
         steps.add(draw(after, &[&branch]), says, STANDS);
         steps.cite("merge the two lightest trees");
     }
@@ -100,10 +96,9 @@ fn two_codes(source: impl Source) -> [(&'static str, Code<char>); 2] {
 }
 
 pub fn two_shapes() -> String {
-    let weights = [1, 1, 2, 2];
-    side_by_side(
-        two_codes(weights).map(|(name, code)| costed_tree(name, &code, weights)),
-    )
+    const WEIGHTS: [u64; 4] = [1, 1, 2, 2];
+    let panel = |(name, code)| costed_tree(name, &code, WEIGHTS);
+    side_by_side(two_codes(WEIGHTS).map(panel))
 }
 
 pub fn two_variances(source: impl Source) -> String {
@@ -116,15 +111,13 @@ pub fn two_variances(source: impl Source) -> String {
 pub fn exchange() -> String {
     // As a message, so that the leaves bear the names that the proof uses.
     let message = "xyyaaaabbbbb";
-    let panel = |name: &str, code: Code<char>| {
-        let drawing =
-            weighed_tree(&code, message).lit_nodes([&code[&'x'], &code[&'a']]);
-        (costed_tree(name, &code, message).0, drawing.draw())
-    };
-    side_by_side([
-        panel("Before", written("x=0 b=10 a=110 y=111")),
-        panel("After", written("a=0 b=10 x=110 y=111")),
-    ])
+    let before = ("Before", written("x=0 b=10 a=110 y=111"));
+    let after = ("After", written("a=0 b=10 x=110 y=111"));
+    side_by_side([before, after].map(|(name, code)| {
+        let (title, _) = costed_tree(name, &code, message);
+        let drawing = weighed_tree(&code, message);
+        (title, drawing.lit_nodes([&code[&'x'], &code[&'a']]).draw())
+    }))
 }
 
 pub fn against_fano(source: impl Source) -> String {
@@ -133,12 +126,12 @@ pub fn against_fano(source: impl Source) -> String {
     side_by_side(codes.map(|(name, code)| costed_tree(name, &code, source)))
 }
 
-pub fn fibonacci(count: usize) -> Vec<u64> {
+pub fn fibonacci(count: usize) -> Vec<u128> {
     let pairs = std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b)));
     pairs.map(|(a, _)| a).take(count).collect()
 }
 
 pub fn fibonacci_depth(count: usize) -> usize {
-    let weights = fibonacci(count).into_iter().enumerate().collect();
-    crate::longest_codeword(&huffman_code(&weights))
+    let weights = fibonacci(count).into_iter().map(|n| n.try_into().unwrap());
+    crate::longest_codeword(&huffman_code(&weights.enumerate().collect()))
 }

@@ -11,12 +11,8 @@ const PLACES: usize = 7;
 const ARRAY_Y: f64 = 3.0 * LEVEL + 26.0;
 
 /// Each entry carries the number of its push, by which the figure follows it.
-fn heap_of(weights: &[u128]) -> Heap<usize> {
-    let mut heap = Heap::new();
-    for (number, &weight) in weights.iter().enumerate() {
-        push(&mut heap, (weight, number));
-    }
-    heap
+fn numbered(weights: &[u128]) -> Heap<usize> {
+    heap_of(weights.iter().copied().zip(0..))
 }
 
 fn listed(heap: &Heap<usize>) -> String {
@@ -25,16 +21,11 @@ fn listed(heap: &Heap<usize>) -> String {
 
 /// The array after these pushes, and then some pops.
 pub fn heap_after(weights: &[u128], pops: usize) -> String {
-    let mut heap = heap_of(weights);
+    let mut heap = numbered(weights);
     for _ in 0..pops {
         pop(&mut heap);
     }
     listed(&heap)
-}
-
-fn in_tree(index: usize) -> Point {
-    let (across, level) = in_heap(index);
-    (WIDTH * across, 18.0 + LEVEL * level)
 }
 
 fn in_array(index: usize) -> Point {
@@ -45,21 +36,18 @@ fn in_array(index: usize) -> Point {
 fn show(steps: &mut Steps, heap: &Heap<usize>, lit: usize, says: &str) {
     assert!(heap.len() <= PLACES, "the figure has three levels");
     let mut svg = Svg::new(WIDTH, ARRAY_Y + 40.0);
-    for index in 1..heap.len() {
-        svg.line(&[in_tree((index - 1) / 2), in_tree(index)], "edge");
-    }
+    let in_tree = heap_edges(&mut svg, heap.len(), (WIDTH / 2.0, 18.0), LEVEL);
     for index in 0..PLACES {
-        let ((x, y), name) = (in_tree(index), format!("[{index}]"));
-        if index < heap.len() {
-            let side = if index % 2 == 1 { -30.0 } else { 30.0 };
-            svg.text((x + side, y), "bit", &name);
+        let name = format!("[{index}]");
+        if let Some(&(x, y)) = in_tree.get(index) {
+            svg.text((x + [30.0, -30.0][index % 2], y), "bit", &name);
         }
         svg.tile(in_array(index), CELL, 3.0, "free");
         svg.text((in_array(index).0, ARRAY_Y + 26.0), "bit", name);
     }
     for (index, (weight, number)) in heap.iter().enumerate() {
         svg.keyed(&format!("entry {number}"), |svg| {
-            for place in [in_tree(index), in_array(index)] {
+            for place in [in_tree[index], in_array(index)] {
                 svg.tile(place, CELL, 3.0, &lit_if(index == lit, "cell"));
                 svg.text(place, "symbol", weight);
             }
@@ -74,22 +62,15 @@ fn show(steps: &mut Steps, heap: &Heap<usize>, lit: usize, says: &str) {
 fn sift(steps: &mut Steps, mut shown: Heap<usize>, mut at: usize, heap: &Heap<usize>) {
     let (weight, rises) = (shown[at].0, at > 0);
     let end = heap.iter().position(|&entry| entry == shown[at]).unwrap();
-    let (relation, obstacle, chunk) = match rises {
-        true => ("lighter than its parent", "heavier parent", "sift up"),
-        false => (
-            "heavier than its lighter child",
-            "lighter child",
-            "sift down",
-        ),
+    let (relation, obstacle) = match rises {
+        true => ("lighter than its parent", "heavier parent"),
+        false => ("heavier than its lighter child", "lighter child"),
     };
+    let chunk = if rises { "sift up" } else { "sift down" };
     while at != end {
         // Each entry on the way has moved to the place that the sifted one left.
         let next = shown.iter().position(|&entry| entry == heap[at]).unwrap();
-        assert_eq!(
-            (at.max(next) - 1) / 2,
-            at.min(next),
-            "a swap is with a parent"
-        );
+        assert_eq!((at.max(next) - 1) / 2, at.min(next), "not its parent");
         let other = shown[next].0;
         let says = format!("{weight} is {relation}, {other}, so they change places.");
         shown.swap(at, next);
@@ -102,11 +83,11 @@ fn sift(steps: &mut Steps, mut shown: Heap<usize>, mut at: usize, heap: &Heap<us
 }
 
 pub fn push_and_pop(weights: &[u128], pushed: u128) -> Steps {
-    let (mut steps, mut heap, last) =
-        (Steps::default(), heap_of(weights), weights.len());
+    let (mut steps, mut heap) = (Steps::default(), numbered(weights));
     let says = "One heap, drawn twice. The numbers in brackets are indices.";
     show(&mut steps, &heap, PLACES, says);
 
+    let last = weights.len();
     let shown = [&heap[..], &[(pushed, last)]].concat();
     push(&mut heap, (pushed, last));
     let place = format!("It takes the first empty place, index {last}.");
@@ -119,9 +100,8 @@ pub fn push_and_pop(weights: &[u128], pushed: u128) -> Steps {
     show(&mut steps, &shown, 0, &says);
     shown.swap_remove(0);
     pop(&mut heap);
-    let says = format!(
-        "The pop takes out {top}, and the last entry, {filler}, fills the hole."
-    );
+    let hole = format!("the last entry, {filler}, fills the hole");
+    let says = format!("The pop takes out {top}, and {hole}.");
     show(&mut steps, &shown, 0, &says);
     sift(&mut steps, shown, 0, &heap);
     steps

@@ -39,9 +39,8 @@ pub fn shuffles(message: &str) -> String {
     let bitmap = lists.bitmap("");
     let lanes = || 0..bitmap.len();
     let list = |text: &str| -> Lanes {
-        lanes()
-            .map(|at| Some(text.chars().nth(at)?.label()))
-            .collect()
+        let labels = text.chars().map(|symbol| Some(symbol.label()));
+        labels.pad_using(bitmap.len(), |_| None).collect()
     };
     let ones = |lane| bitmap[..lane].matches('1').count();
     let mark = |lane| if &bitmap[lane..=lane] == "0" { 128 } else { 0 };
@@ -50,12 +49,9 @@ pub fn shuffles(message: &str) -> String {
     let shuffle = |path, names: [&'static str; 2], order: &[usize]| {
         let list = list(&lists.text(path));
         let written = order.iter().map(|&at| (at < 128).then(|| at.to_string()));
-        let shuffled: Lanes = order.iter().map(|&at| list.get(at)?.clone()).collect();
-        [
-            (names[0], list),
-            (names[1], written.collect()),
-            ("shuffled", shuffled),
-        ]
+        let shuffled = order.iter().map(|&at| list.get(at)?.clone()).collect();
+        let order = (names[1], written.collect());
+        [(names[0], list), order, ("shuffled", shuffled)]
     };
     let right = shuffle("1", ["right list", "order"], &order);
     let left = shuffle("0", ["left list", "opposite"], &opposite);

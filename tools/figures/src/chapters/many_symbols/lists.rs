@@ -52,10 +52,8 @@ impl Lists {
 
     /// The width of the leaves whose paths pass the test.
     fn width(&self, test: impl Fn(&str) -> bool) -> f64 {
-        let leaves = self
-            .nodes
-            .iter()
-            .filter(|it| self.is_leaf(it.0) && test(it.0));
+        let passes = |path: &str| self.is_leaf(path) && test(path);
+        let leaves = self.nodes.iter().filter(|(path, _)| passes(path));
         leaves.map(|(_, list)| CELL * list.len() as f64 + GAP).sum()
     }
 
@@ -81,11 +79,8 @@ impl Lists {
             }
             let passed = split.contains(&path.as_str());
             let holds = !passed && parent.is_none_or(|parent| split.contains(&parent));
-            let face = if lit == Some(path) {
-                "bit lit"
-            } else {
-                "digits"
-            };
+            let is_lit = lit == Some(path);
+            let face = if is_lit { "bit lit" } else { "digits" };
             for (at, &place) in list.iter().enumerate() {
                 let x = middle + CELL * (at as f64 + 0.5 - list.len() as f64 / 2.0);
                 svg.tile((x, y), (CELL, CELL), 3.0, "cell faint");
@@ -115,11 +110,8 @@ impl Lists {
     /// A branch's list, its bitmap, and its children's lists.
     fn quoted(&self, path: &str) -> [String; 3] {
         let sides = ["0", "1"].map(|bit| code(self.text(&format!("{path}{bit}"))));
-        [
-            code(self.text(path)),
-            code(self.bitmap(path)),
-            sides.join(" and "),
-        ]
+        let [list, bitmap] = [self.text(path), self.bitmap(path)].map(code);
+        [list, bitmap, sides.join(" and ")]
     }
 }
 
@@ -155,13 +147,9 @@ pub fn merges(message: &str) -> Steps {
 }
 
 /// Every bitmap, in the order in which they are stored.
-pub fn bitmaps_under(code: &Code<char>, message: &str) -> String {
+pub fn bitmaps(code: &Code<char>, message: &str) -> String {
     let lists = Lists::new(code, message);
     lists.branches().iter().map(|it| lists.bitmap(it)).join(" ")
-}
-
-pub fn bitmaps(message: &str) -> String {
-    bitmaps_under(&block_code(message), message)
 }
 
 /// Each symbol over its codeword, written downwards.

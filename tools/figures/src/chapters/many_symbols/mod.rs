@@ -8,26 +8,22 @@ pub use {lanes::*, lists::*, speeds::*};
 use crate::going_fast::byte_lengths;
 use crate::prelude::*;
 use listings::groups::group_tree;
-use listings::table::code_of;
 
 /// The path to each group of bytes.
-fn paths(lengths: &[u8; 256], largest: usize) -> Code<Vec<u8>> {
-    match group_tree(lengths, largest).unwrap() {
-        Tree::Leaf(group) => [(group, Vec::new())].into(),
-        tree => code_of(&tree),
-    }
+fn groups_of(lengths: &[u8; 256], largest: usize) -> Code<Vec<u8>> {
+    paths(&group_tree(lengths, largest).unwrap())
 }
 
 /// The tree of groups, each leaf with its bytes in order.
 pub fn grouped(message: &str, largest: usize) -> String {
-    let paths = paths(&byte_lengths(message), largest).into_iter();
+    let paths = groups_of(&byte_lengths(message), largest).into_iter();
     let named = paths.map(|(group, path)| (group.iter().map(u8::label).join(""), path));
     Drawing::of_code(&named.collect()).draw()
 }
 
 /// How many symbols all the merges handle between them.
 pub fn merged(message: &str, largest: usize) -> usize {
-    let paths = paths(&byte_lengths(message), largest);
+    let paths = groups_of(&byte_lengths(message), largest);
     let holder = |byte| paths.iter().find(|(group, _)| group.contains(&byte));
     let holders = message.bytes().filter_map(holder);
     holders.map(|(_, path)| path.len()).sum()
@@ -37,9 +33,9 @@ pub fn merged(message: &str, largest: usize) -> usize {
 pub fn group_depths(counts: &[(u8, usize)]) -> String {
     let mut lengths = counts.iter().map(|&(length, n)| vec![length; n]).concat();
     lengths.resize(256, 0);
-    let paths = paths(&lengths.try_into().unwrap(), 16);
+    let paths = groups_of(&lengths.try_into().unwrap(), 16);
     let in_order = paths.iter().sorted_by_key(|(_, path)| *path);
-    let mut said = in_order
-        .map(|(group, path)| format!("{} at depth {}", group.len(), path.len()));
+    let sizes = in_order.map(|(group, path)| (group.len(), path.len()));
+    let mut said = sizes.map(|(size, depth)| format!("{size} at depth {depth}"));
     said.join(", ")
 }

@@ -5,15 +5,11 @@ use crate::timings::{Decode, Encode, TEXT, Way, ratio_bars, row};
 use records::timings::{Ratios, Record, Row, merging_ratios, merging_records};
 
 /// The chapter's steps need AVX-512, so they come from the newest record that has it.
-fn merging() -> &'static Record {
+pub fn merging() -> &'static Record {
     let is_widest = |row: &Row| row.coder == "merging, AVX-512";
     let is_whole = |record: &&Record| record.files[0].rows.iter().any(is_widest);
     let found = merging_records().iter().find(is_whole);
     found.expect("a run with AVX-512")
-}
-
-pub fn machine() -> &'static str {
-    &merging().machine
 }
 
 fn ratio(way: Way, coder: &str) -> f64 {
@@ -36,11 +32,9 @@ pub fn size_gap() -> f64 {
 
 /// Bars for these coders, each as its name on the page and in the record, and for huff0.
 fn bars(way: Way, coders: &[(&'static str, &str)]) -> String {
+    let bar = |&(name, coder): &(_, &str)| (name, ratio(way, coder));
     let all = coders.iter().chain(&[("huff0", "huff0")]);
-    ratio_bars(
-        all.map(|&(name, coder)| (name, ratio(way, coder)))
-            .collect(),
-    )
+    ratio_bars(all.map(bar).collect())
 }
 
 /// The first `count` of the versions before counting is improved and memory is prefetched.

@@ -1,20 +1,14 @@
 //! What a library's heap makes of a tie.
 
 use crate::prelude::*;
-use listings::heap::{Heap, push};
+use listings::heap::Heap;
 use listings::library_heap::{Library, pop_like};
 use listings::rules::{Rule, tree_in_order};
 use listings::switches::{code_with, every_setting};
-use listings::table::code_of;
-
-const WIDTH: f64 = 200.0;
 
 fn leaves(message: &str) -> Heap<char> {
-    let mut heap = Heap::new();
-    for (symbol, weight) in message.weights() {
-        push(&mut heap, (weight.into(), symbol));
-    }
-    heap
+    let weights = message.weights().into_iter();
+    heap_of(weights.map(|(symbol, weight)| (weight.into(), symbol)))
 }
 
 fn after_a_pop(message: &str, library: Library) -> Heap<char> {
@@ -29,16 +23,13 @@ pub fn second_out(message: &str, library: Library) -> char {
 }
 
 fn picture(heap: &Heap<char>, lit: &[usize]) -> String {
-    let place = |index| (WIDTH * in_heap(index).0, 16.0 + 46.0 * in_heap(index).1);
-    let mut svg = Svg::new(WIDTH, place(heap.len() - 1).1 + 16.0);
-    for index in 1..heap.len() {
-        svg.line(&[place((index - 1) / 2), place(index)], "edge");
-    }
+    let mut svg = Svg::new(200.0, 32.0 + 46.0 * f64::from(heap.len().ilog2()));
+    let places = heap_edges(&mut svg, heap.len(), (100.0, 16.0), 46.0);
     let label = |index: usize| format!("{}:{}", heap[index].1.label(), heap[index].0);
-    for index in 0..heap.len() {
+    for (index, place) in places.into_iter().enumerate() {
         let class = lit_if(lit.contains(&index), "cell");
-        svg.tile(place(index), (40.0, 26.0), 4.0, &class);
-        svg.text(place(index), "symbol", label(index));
+        svg.tile(place, (40.0, 26.0), 4.0, &class);
+        svg.text(place, "symbol", label(index));
     }
     let order = spoken(&(0..heap.len()).map(label).join(", "));
     svg.finish(format!("A heap that holds, level by level, {order}."))

@@ -13,7 +13,6 @@ use listings::layouts::{BitOrder, Ending, Header, LAYOUTS, Layout};
 use listings::library_heap::Library;
 use listings::postorder::postorder_header;
 use listings::rules::{Rule, tree_in_order};
-use listings::table::code_of;
 
 fn named(name: &str) -> &'static Layout {
     let layout = LAYOUTS.iter().find(|layout| layout.name == name);
@@ -78,10 +77,10 @@ pub fn settings() -> Table {
 pub fn dumps(message: &str) -> Table {
     let mut table = Table::new(&["Layout", "Bytes>", "In hexadecimal"]);
     for layout in LAYOUTS {
-        let (file, lengths) = (file(message, layout.name), layout.symbols().count());
+        let (file, count) = (file(message, layout.name), layout.symbols().count());
         let shown = match layout.header {
             Header::Lengths => {
-                format!("{lengths} lengths, then `{}`", hex(&file[lengths..]))
+                format!("{count} lengths, then `{}`", hex(&file[count..]))
             }
             _ => format!("`{}`", hex(&file)),
         };
@@ -92,7 +91,7 @@ pub fn dumps(message: &str) -> Table {
     table
 }
 
-fn labelled_code(message: &str, layout: &str) -> Code<String> {
+pub fn labelled_code(message: &str, layout: &str) -> Code<String> {
     let code = code_of(&reading(message, layout).tree.unwrap());
     let label = |(symbol, codeword)| (name(symbol), codeword);
     code.into_iter().map(label).collect()
@@ -107,10 +106,6 @@ pub fn with_and_without_end(message: &str) -> String {
         (title("Without", "princeton"), plain.draw()),
         (title("With", "duke"), ended.draw()),
     ])
-}
-
-pub fn tree_in(message: &str, layout: &str) -> String {
-    spelt_tree(&labelled_code(message, layout))
 }
 
 pub fn purdue(message: &str) -> String {

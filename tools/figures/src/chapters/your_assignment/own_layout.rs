@@ -2,7 +2,6 @@
 
 use crate::prelude::*;
 use listings::rules::{Rule, tree_in_order};
-use listings::table::code_of;
 
 /// The message's codewords behind a header, with each symbol's first one lit.
 pub fn guesses_and_checks(message: &str) -> String {
