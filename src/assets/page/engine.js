@@ -15,32 +15,24 @@ const Engine = (() => {
   let compiled;
   /** @type {any} the exports of tools/facade/src/memory.rs */
   let rust;
-  let starting = 0;
 
   /** @param {string} packed the module, gzipped and in base64 */
   async function compile(packed) {
     const letters = atob(packed);
     const bytes = new Uint8Array(letters.length).map((_, at) => letters.charCodeAt(at));
     const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-    compiled ??= await WebAssembly.compile(await new Response(stream).arrayBuffer());
+    compiled = await WebAssembly.compile(await new Response(stream).arrayBuffer());
   }
 
   /**
-   * Fetches the module and some scripts. Until then the page keeps its still pictures.
-   * @param {string[]} places scripts, or folders of them, under assets/
-   * @param {() => void} begin
+   * Fetches the module and some scripts, once in a page. Until then its still pictures stand.
+   * @type {(folders: string[], begin: () => void) => Promise<unknown>}
    */
-  async function start(places, begin) {
-    const mark = () => document.documentElement.toggleAttribute("data-starting", starting > 0);
-    starting += 1;
+  function start(folders, begin) {
+    const mark = () => document.documentElement.toggleAttribute("data-starting");
     mark();
-    try {
-      await Promise.all([Scripts.load(places), Scripts.built("module").then(compile)]);
-      begin();
-    } finally {
-      starting -= 1;
-      mark();
-    }
+    const arrivals = [Scripts.load(folders), Scripts.built("module").then(compile)];
+    return Promise.all(arrivals).then(begin).finally(mark);
   }
 
   /** @type {(key: string, value: unknown) => unknown} */

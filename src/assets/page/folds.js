@@ -21,9 +21,7 @@
   function reveal() {
     const target = document.querySelector(":target");
     if (!target) return;
-    const around = [...document.querySelectorAll("details:not([open])")].filter((details) =>
-      details.contains(target),
-    );
+    const around = Dom.all("details:not([open]):has(:target), details:not([open]):target");
     const under = target.matches("h2, h3") ? foldsUnder(target) : [];
     for (const details of [...around, ...under]) details.setAttribute("open", "");
     if (around.length > 0) target.scrollIntoView();

@@ -20,12 +20,17 @@ const Scrolling = (() => {
     const tall = frame.scrollHeight > frame.clientHeight + 1;
     const scrolls = wide || (tall && getComputedStyle(frame).overflowY !== "hidden");
     const name = Object.entries(NAMES).find(([selector]) => frame.matches(selector))?.[1];
-    const attributes = { tabindex: "0", role: "group", "aria-label": `${name}, which scrolls` };
     frame.classList.toggle("scrolls", scrolls);
-    for (const [attribute, value] of Object.entries(attributes)) {
-      if (scrolls) frame.setAttribute(attribute, value);
-      else frame.removeAttribute(attribute);
-    }
+    const label = `${name}, which scrolls`;
+    if (scrolls) Dom.set(frame, { tabindex: 0, role: "group", "aria-label": label });
+    else Dom.set(frame, { tabindex: undefined, role: undefined, "aria-label": undefined });
+  }
+
+  /** @type {(frame: Element, part: Element | null | undefined) => void} */
+  function centre(frame, part) {
+    if (!part) return;
+    const [outer, inner] = [frame.getBoundingClientRect(), part.getBoundingClientRect()];
+    frame.scrollLeft += inner.x + inner.width / 2 - (outer.x + frame.clientWidth / 2);
   }
 
   /** @type {Element[]} */
@@ -40,22 +45,14 @@ const Scrolling = (() => {
     observer.observe(frame);
   }
 
-  document.querySelectorAll(`main :is(${Object.keys(NAMES).join()})`).forEach(watch);
-  return { review, watch };
+  Dom.all(`main :is(${Object.keys(NAMES).join()})`).forEach(watch);
+  return { review, centre, watch };
 })();
 
 // mdBook's button for the table of contents is a bare label.
-(() => {
-  const toggle = document.getElementById("mdbook-sidebar-toggle");
-  if (!toggle) return;
-  toggle.setAttribute("role", "button");
-  toggle.tabIndex = 0;
-  toggle.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" && event.key !== " ") return;
-    event.preventDefault();
-    toggle.click();
-  });
-})();
+for (const toggle of Dom.all("#mdbook-sidebar-toggle")) {
+  Dom.set(toggle, { role: "button", tabindex: 0, onkeydown: Dom.clickOnKey });
+}
 
 // The left and right arrows turn the page only from its prose. The focus alone cannot tell: a click
 // in a listing gives none, and a button that is drawn afresh drops it.

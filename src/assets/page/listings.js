@@ -4,11 +4,14 @@
 (() => {
   const PLAYGROUND = "https://play.rust-lang.org/evaluate.json";
   const LANGUAGE = "huffman-language";
+  const { html, button, set, all } = Dom;
+  const kept = keptIn("localStorage");
+  /** @type {string | undefined} the page's whole programs, once they have been wanted */
+  let programs;
 
   /**
    * What the reader gets: a chunk with its references filled in, or a file that compiles alone.
-   * @param {HTMLElement} listing
-   * @returns {string}
+   * @type {(listing: HTMLElement) => string}
    */
   function sourceOf(listing) {
     const address = listing.querySelector("a[download]")?.getAttribute("href");
@@ -21,23 +24,14 @@
     return listing.dataset.copy + pieces.join("");
   }
 
-  /**
-   * @param {string} label
-   * @param {(button: HTMLButtonElement) => void} action
-   * @returns {HTMLButtonElement}
-   */
-  function makeButton(label, action) {
-    const button = document.createElement("button");
-    button.type = "button";
-    button.textContent = label;
-    button.addEventListener("click", () => action(button));
-    return button;
+  /** @param {string} name a module that one of the page's whole programs has */
+  function moduleOf(name) {
+    programs ??= all(".listing.program").map(sourceOf).join("");
+    const [, rest] = programs.split(`\n    pub mod ${name} {\n`, 2);
+    return rest.slice(0, rest.indexOf("\n    }\n"));
   }
 
-  /**
-   * @param {string} code
-   * @returns {Promise<string>} what it printed, or why it could not be run
-   */
+  /** @type {(code: string) => Promise<string>} what it printed, or why it could not be run */
   async function run(code) {
     try {
       const response = await fetch(PLAYGROUND, {
@@ -54,107 +48,60 @@
   }
 
   /** @param {() => string} source */
-  function makeCopyButton(source) {
-    const button = makeButton("Copy", async () => {
-      button.textContent = (await copyText(source())) ? "Copied" : "Could not copy";
-      setTimeout(() => (button.textContent = "Copy"), 1500);
+  function copyButton(source) {
+    const copy = button("Copy", async () => {
+      copy.textContent = (await copyText(source())) ? "Copied" : "Could not copy";
+      setTimeout(() => (copy.textContent = "Copy"), 1500);
     });
-    button.setAttribute("aria-live", "polite");
-    return button;
+    return set(copy, { "aria-live": "polite" });
   }
 
-  /** @param {HTMLElement} listing */
-  function addActions(listing) {
-    const actions = listing.querySelector(".listing-actions") ?? document.createElement("span");
-    actions.className = "listing-actions";
+  for (const listing of all(".listing:not(.run)")) {
+    const actions = listing.querySelector(".listing-actions") ?? html("span", "listing-actions");
     listing.querySelector(".listing-head")?.append(actions);
-
-    actions.prepend(makeCopyButton(() => sourceOf(listing)));
+    actions.prepend(copyButton(() => sourceOf(listing)));
 
     // Only an example runs anywhere: a chunk is a fragment, and a program wants arguments.
-    if (!listing.classList.contains("example")) return;
-    const live = document.createElement("pre");
-    live.className = "output live";
-    live.setAttribute("role", "status");
-    live.tabIndex = 0;
-    const runButton = makeButton("Run", async () => {
-      listing.append(live);
-      live.textContent = "Running…";
+    if (!listing.classList.contains("example")) continue;
+    const live = html("pre", { class: "output live", role: "status", tabindex: 0 });
+    const send = async () => {
+      listing.appendChild(live).textContent = "Running…";
       live.textContent = await run(sourceOf(listing));
-    });
-    runButton.title = "Send this example to play.rust-lang.org";
-    actions.append(runButton);
+    };
+    actions.append(button("Run", send, { title: "Send this example to play.rust-lang.org" }));
   }
 
-  /**
-   * The inside of a module, as one of the page's whole programs has it.
-   * @param {string} name
-   */
-  function moduleOf(name) {
-    const sources = [...all(".listing.program")].map(sourceOf).join("");
-    const [, rest] = sources.split(`\n    pub mod ${name} {\n`);
-    return rest.slice(0, rest.indexOf("\n    }\n"));
-  }
-
-  /** @param {HTMLElement} reference */
-  function addToggle(reference) {
-    const expansion = document.createElement("span");
-    expansion.className = "expansion";
-    const toggle = makeButton("", () => {
-      const opening = !expansion.isConnected;
-      toggle.setAttribute("aria-expanded", String(opening));
+  for (const reference of all(".reference")) {
+    const expansion = html("span", "expansion");
+    const toggle = button("", () => {
       if (reference.dataset.module) expansion.textContent = moduleOf(reference.dataset.module);
       else expansion.innerHTML = reference.dataset.expansion ?? "";
-      if (opening) reference.closest(".line")?.after(expansion);
-      else expansion.remove();
+      if (expansion.isConnected) expansion.remove();
+      else reference.closest(".line")?.after(expansion);
+      set(toggle, { "aria-expanded": expansion.isConnected });
       Scrolling.review(reference.closest("pre") ?? reference);
     });
-    toggle.setAttribute("aria-label", `Open ${reference.textContent?.trim()} in place`);
-    toggle.setAttribute("aria-expanded", "false");
-    reference.append(toggle);
-  }
-
-  /**
-   * @param {string} selector
-   * @returns {NodeListOf<HTMLElement>}
-   */
-  const all = (selector) => document.querySelectorAll(selector);
-
-  /** @param {HTMLElement} link */
-  function openVersion(link) {
-    const version = document.createElement("div");
-    version.className = "version";
-    version.innerHTML = `<div class="listing-head"><span class="listing-name">${link.innerHTML}</span>
-      <span class="listing-file">${link.dataset.file}</span><span class="listing-actions"></span>
-      </div><pre><code class="nohighlight">${link.dataset.expansion}</code></pre>`;
-    const source = () => version.querySelector("code")?.textContent ?? "";
-    version.querySelector(".listing-actions")?.append(makeCopyButton(source));
-    link.closest(".others")?.after(version);
+    const label = `Open ${reference.textContent.trim()} in place`;
+    reference.append(set(toggle, { "aria-label": label, "aria-expanded": false }));
   }
 
   /** @param {string | null} language the one to show under each chunk that has it */
   function showVersions(language) {
     all(".version").forEach((version) => version.remove());
     for (const link of all(".others a")) {
-      link.setAttribute("aria-expanded", String(link.textContent === language));
-      if (link.textContent === language) openVersion(link);
+      set(link, { "aria-expanded": link.textContent === language });
+      if (link.textContent !== language) continue;
+      const [name, code] = [html("span", "listing-name"), html("code", "nohighlight")];
+      [name.innerHTML, code.innerHTML] = [link.innerHTML, link.dataset.expansion ?? ""];
+      const copy = copyButton(() => code.textContent);
+      const file = html("span", "listing-file", link.dataset.file ?? "");
+      const head = html("div", "listing-head", name, file, html("span", "listing-actions", copy));
+      link.closest(".others")?.after(html("div", "version", head, html("pre", "", code)));
     }
   }
 
-  /**
-   * A browser may forbid storage, and then the choice lasts only as long as the page.
-   * @param {(storage: Storage) => void} use
-   */
-  function withStorage(use) {
-    try {
-      use(localStorage);
-    } catch {
-      // Nothing is remembered.
-    }
-  }
-
-  /** @param {HTMLElement} link */
-  function addChoice(link) {
+  showVersions(kept.get(LANGUAGE));
+  for (const link of all(".others a")) {
     link.addEventListener("click", (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
@@ -163,13 +110,7 @@
       showVersions(language);
       // The chunks above have changed in height, and the link should stay under the finger.
       scrollBy({ top: link.getBoundingClientRect().top - top, behavior: "instant" });
-      withStorage((storage) => storage.setItem(LANGUAGE, language));
+      kept.set(LANGUAGE, language);
     });
   }
-
-  showVersions(null);
-  withStorage((storage) => showVersions(storage.getItem(LANGUAGE)));
-  all(".others a").forEach(addChoice);
-  all(".listing:not(.run)").forEach(addActions);
-  all(".reference").forEach(addToggle);
 })();

@@ -7,12 +7,12 @@ const Motion = (() => {
   const GLIDE_MS = 450;
   const MOST_SHAPES = 600;
 
-  /** @typedef {{ shape: SVGGraphicsElement, points: DOMPoint[] }} Placed on the screen */
-
   /**
-   * For each region, what ends its glide at once.
-   * @type {WeakMap<Element, () => void>}
+   * @typedef {{ shape: SVGGraphicsElement, points: DOMPoint[] }} Placed on the screen
+   * @typedef {(left: number) => void} Journey puts a shape where it has this share of the way to go
    */
+
+  /** @type {WeakMap<Element, () => void>} for each region, what ends its glide at once */
   const underWay = new WeakMap();
 
   /**
@@ -30,11 +30,10 @@ const Motion = (() => {
   /** @type {(shape: SVGGraphicsElement, points: DOMPoint[]) => void} */
   function put(shape, points) {
     const [{ x, y }, far] = points;
-    const attributes =
-      shape instanceof SVGPolylineElement
-        ? { points: points.map(({ x, y }) => `${x},${y}`).join(" ") }
-        : { x, y, ...(shape instanceof SVGRectElement && { width: far.x - x, height: far.y - y }) };
-    for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
+    if (shape instanceof SVGPolylineElement) {
+      Dom.set(shape, { points: points.map(({ x, y }) => `${x},${y}`).join(" ") });
+    } else Dom.set(shape, { x, y });
+    if (shape instanceof SVGRectElement) Dom.set(shape, { width: far.x - x, height: far.y - y });
   }
 
   /**
@@ -67,11 +66,7 @@ const Motion = (() => {
   const looks = (placed) =>
     `${spot(placed)} ${placed.shape.classList[0]} ${placed.shape.textContent}`;
 
-  /**
-   * @param {Placed} from
-   * @param {Placed} to
-   * @returns {(left: number) => void} puts the shape where it is with this share of the way to go
-   */
+  /** @type {(from: Placed, to: Placed) => Journey} */
   function journey(from, { shape }) {
     const toPicture = shape.getScreenCTM()?.inverse();
     const starts = from.points.map((point) => point.matrixTransform(toPicture));
@@ -85,10 +80,7 @@ const Motion = (() => {
     };
   }
 
-  /**
-   * @param {Element} region
-   * @param {((left: number) => void)[]} journeys
-   */
+  /** @type {(region: Element, journeys: Journey[]) => void} */
   function run(region, journeys) {
     const began = performance.now();
     let frame = 0;
@@ -111,10 +103,7 @@ const Motion = (() => {
 
   /**
    * Makes a change to the pictures in a region, and lets it be seen to happen.
-   * @template T
-   * @param {Element} region
-   * @param {() => T} change
-   * @returns {T}
+   * @type {<T>(region: Element, change: () => T) => T}
    */
   function glide(region, change) {
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) return change();

@@ -3,10 +3,7 @@
 "use strict";
 
 if (document.querySelector(".playable")) {
-  const views = ["dom", "layout", "drawing", "bits-view", "working-view"].map(
-    (name) => `lab/views/${name}.js`,
-  );
-  Engine.start([...views, "page/playable/"], () => {
+  Engine.start(["lab/drawing/", "page/playable/"], () => {
     /** @type {Record<string, (data: DOMStringMap, stage: Element) => void>} */
     const kinds = {
       typing: playTyping,
@@ -14,11 +11,10 @@ if (document.querySelector(".playable")) {
       kraft: playKraft,
       working: playWorking,
     };
-    for (const figure of document.querySelectorAll(".playable")) {
-      const { dataset } = /** @type {HTMLElement} */ (figure);
-      const stage = figure.appendChild(Dom.html("div", { class: "stage" }));
-      kinds[dataset.kind ?? ""](dataset, stage);
-      stage.querySelectorAll(".picture").forEach(Scrolling.watch);
+    for (const figure of Dom.all(".playable")) {
+      const stage = figure.appendChild(Dom.html("div", "stage"));
+      kinds[figure.dataset.kind ?? ""](figure.dataset, stage);
+      Dom.all(".picture", stage).forEach(Scrolling.watch);
     }
   });
 }

@@ -3,43 +3,23 @@
 "use strict";
 
 (() => {
-  const main = /** @type {HTMLElement} */ (document.querySelector("main"));
-  const headings = [...main.querySelectorAll("h1")];
+  const { html, all } = Dom;
+  const [[main], headings] = [all("main"), all("main h1")];
   const wholeBook = headings.length > 1;
-
-  /** @type {(name: string, look: string, ...children: (Node | string)[]) => HTMLElement} */
-  function make(name, look, ...children) {
-    const element = document.createElement(name);
-    element.className = look;
-    element.append(...children);
-    return element;
-  }
 
   /**
    * A link with room for a page number, which only the maker of a PDF can know.
-   * @type {(target: Element, ...words: (Node | string)[]) => HTMLElement}
+   * @type {(target: Element, ...words: Child[]) => HTMLElement}
    */
-  function reference(target, ...words) {
-    const link = make("a", "paged", ...words);
-    link.setAttribute("href", `#${target.id}`);
-    return link;
-  }
+  const reference = ({ id }, ...words) => html("a", { class: "paged", href: `#${id}` }, ...words);
 
   /** The sidebar's parts and pages in order, each page with its number if it has one. */
   function outline() {
     const pages = wholeBook ? ".chapter-item a[href*='.html']:not(.header-in-summary)" : "a.active";
-    const entries = document.querySelectorAll(`#mdbook-sidebar :is(.part-title, ${pages})`);
-    return [...entries].map((entry) => ({
+    return all(`#mdbook-sidebar :is(.part-title, ${pages})`).map((entry) => ({
       part: entry.matches("a") ? "" : entry.textContent.trim(),
       number: entry.querySelector("strong")?.textContent.replace(".", "") ?? "",
     }));
-  }
-
-  function numberChapters() {
-    const pages = outline().filter(({ part }) => !part);
-    headings.forEach((heading, at) => {
-      if (pages[at]?.number) heading.dataset.chapter = pages[at].number;
-    });
   }
 
   /**
@@ -49,9 +29,8 @@
    * @returns {() => void} what puts them back
    */
   function moveToBack(kind, title) {
-    const heading = make(wholeBook ? "h1" : "h2", "", title);
-    heading.id = `printed-${kind}s`;
-    const section = make("section", "answers", heading);
+    const heading = html(wholeBook ? "h1" : "h2", { id: `printed-${kind}s` }, title);
+    const section = html("section", "answers", heading);
     /** @type {(() => void)[]} */
     const undo = [() => section.remove()];
     let chapter = "";
@@ -61,13 +40,13 @@
         chapter = wholeBook ? found.textContent : "";
         continue;
       }
-      if (chapter) section.append(make("h2", "", chapter));
+      if (chapter) section.append(html("h2", "", chapter));
       chapter = "";
       const title = exercise.children[0];
       const name = title.querySelector("strong")?.textContent ?? "";
-      const head = make("p", "exercise-head", make("strong", "", reference(title, name)));
+      const head = html("p", "exercise-head", html("strong", "", reference(title, name)));
       const words = [...found.childNodes].slice(1);
-      const answer = section.appendChild(make("div", "answer", head, ...words));
+      const answer = section.appendChild(html("div", "answer", head, ...words));
       answer.id = `${title.id}-${kind}`;
       const pointer = exercise.appendChild(reference(answer, found.firstChild?.textContent ?? ""));
       found.classList.add("moved");
@@ -83,13 +62,14 @@
 
   /** @returns {() => void} what makes it a page for the screen again */
   function layOut() {
-    numberChapters();
-    const folded = [...main.querySelectorAll("details")].filter((details) => !details.open);
-    folded.forEach((details) => (details.open = true));
+    const pages = outline().filter(({ part }) => !part);
+    headings.forEach((h1, at) => Dom.set(h1, { "data-chapter": pages[at]?.number || undefined }));
+    const folded = all("main details:not([open])");
+    folded.forEach((details) => details.toggleAttribute("open", true));
     const undo = [moveToBack("hint", "Hints"), moveToBack("solution", "Solutions")];
     return () => {
       undo.forEach((step) => step());
-      folded.forEach((details) => (details.open = false));
+      folded.forEach((details) => details.toggleAttribute("open", false));
     };
   }
 
@@ -97,19 +77,19 @@
     const title = document.querySelector(".menu-title")?.textContent ?? "";
     const about = document.querySelector("meta[name=description]")?.getAttribute("content") ?? "";
     const source = document.querySelector("a[title='Git repository']")?.getAttribute("href") ?? "";
-    const lines = [make("h1", "", title), make("p", "", about), make("p", "source", source)];
+    const lines = [html("h1", "", title), html("p", "", about), html("p", "source", source)];
     const tree = main.querySelector(".picture")?.cloneNode(true) ?? "";
-    return make("section", "title-page", lines[0], lines[1], tree, lines[2]);
+    return html("section", "title-page", lines[0], lines[1], tree, lines[2]);
   }
 
   function contents() {
-    const list = make("section", "contents", make("h1", "", "Contents"));
-    const waiting = [...main.querySelectorAll("h1")];
-    /** @type {(number: string, heading?: Element) => Node | string} */
+    const list = html("section", "contents", html("h1", "", "Contents"));
+    const waiting = all("main h1");
+    /** @type {(number: string, heading?: Element) => Child} */
     const entry = (number, heading) =>
-      heading ? reference(heading, make("span", "number", number), heading.textContent) : "";
+      heading ? reference(heading, html("span", "number", number), heading.textContent) : "";
     for (const { part, number } of outline()) {
-      list.append(part ? make("p", "part", part) : entry(number, waiting.shift()));
+      list.append(part ? html("p", "part", part) : entry(number, waiting.shift()));
     }
     list.append(...waiting.map((heading) => entry("", heading)));
     return list;

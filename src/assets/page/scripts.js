@@ -5,24 +5,17 @@
 /* exported Scripts */
 const Scripts = (() => {
   const book = new URL("../..", /** @type {HTMLScriptElement} */ (document.currentScript).src);
-  /** @type {Map<string, Promise<unknown>>} */
-  const asked = new Map();
 
   /**
-   * Scripts arrive side by side, and run once each, in the order of asking.
+   * Scripts arrive side by side, and run in the order of asking.
    * @param {string} path
    */
-  function run(path) {
-    const arrival =
-      asked.get(path) ??
-      new Promise((onload, reject) => {
-        const onerror = () => reject(new Error(`${path} did not arrive`));
-        const settings = { src: new URL(path, book).href, async: false, onload, onerror };
-        document.head.append(Object.assign(document.createElement("script"), settings));
-      });
-    asked.set(path, arrival);
-    return arrival;
-  }
+  const run = (path) =>
+    new Promise((onload, reject) => {
+      const onerror = () => reject(new Error(`${path} did not arrive`));
+      const script = Dom.html("script", { src: new URL(path, book).href, onload, onerror });
+      document.head.append(Object.assign(script, { async: false }));
+    });
 
   /**
    * What the build wrote in built/NAME.js.
@@ -33,11 +26,11 @@ const Scripts = (() => {
     return Reflect.get(window, `built-${name}`);
   }
 
-  /** @param {string[]} places scripts, or folders of them, under assets/ */
-  async function load(places) {
+  /** @param {string[]} folders under assets/ */
+  async function load(folders) {
     /** @type {string[]} */
     const all = await built("scripts");
-    const wanted = places.flatMap((place) => all.filter((path) => path.startsWith(place)));
+    const wanted = folders.flatMap((folder) => all.filter((path) => path.startsWith(folder)));
     await Promise.all(wanted.map((path) => run(`assets/${path}`)));
   }
 

@@ -22,19 +22,16 @@
     /** @type {string[]} */
     const addresses = search.doc_urls;
     const sections = addresses.map((to, at) => sectionOf(search.index.documentStore.docs[at], to));
-    const ranking = new Ranking(sections, terms, elasticlunr.stemmer);
+    const ranking = makeRanking(sections, terms, elasticlunr.stemmer);
     elasticlunr.Index.prototype.search = (/** @type {string} */ query) => {
       const hits = ranking.search(query);
       // mdBook makes the links next. They should mark the words that were found, not those typed.
-      queueMicrotask(() =>
-        document.querySelectorAll("#mdbook-searchresults a").forEach((link, at) => {
+      queueMicrotask(() => {
+        for (const [at, link] of Dom.all("#mdbook-searchresults a").entries()) {
           const marks = `highlight=${encodeURIComponent(ranking.spelled(hits[at]).join(" "))}`;
-          link.setAttribute(
-            "href",
-            `${link.getAttribute("href")}`.replace(/highlight=[^#]*/, marks),
-          );
-        }),
-      );
+          Dom.set(link, { href: link.getAttribute("href")?.replace(/highlight=[^#]*/, marks) });
+        }
+      });
       return hits.map(({ at }) => ({
         ref: at,
         doc: { body: sections[at].prose, breadcrumbs: sections[at].breadcrumbs },
@@ -43,11 +40,7 @@
   }
 
   // mdBook fetches its index when it is first wanted, and may search as soon as that has loaded.
-  document.addEventListener(
-    "load",
-    ({ target }) => {
-      if (target instanceof Element && target.id === "mdbook-search-index") mend();
-    },
-    { capture: true },
-  );
+  const onLoad = (/** @type {Event} */ { target }) =>
+    target instanceof Element && target.id === "mdbook-search-index" && mend();
+  document.addEventListener("load", onLoad, { capture: true });
 })();

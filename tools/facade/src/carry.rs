@@ -1,86 +1,67 @@
-//! What one task can take over from another. A table is written out with titles, so that
-//! no weight is taken for a codeword.
+//! What one task can take over from another.
 
 use crate::reading::{has_a_code, read};
-use crate::state::{Mode, OPENING_TEXT, Sent, State, Switches};
-use crate::{address, build, limits};
+use crate::state::{OPENING_TEXT, State};
+use crate::{address, build, grid, limits};
 use anyhow::Result;
-use huff_core::building::{self, Setting};
-use huff_core::sheet;
+use huff_core::building;
 use huff_core::table::Wanted;
 use huff_core::tally::Tally;
 use huff_core::verdict::{Voice, judge};
-use serde::Deserialize;
 
 /// A longer text is not carried over to be encoded.
 const LONGEST_SENT: usize = 10_000;
 
-#[derive(Deserialize)]
-pub struct Request {
-    from: State,
-    to: Mode,
-}
-
-/// The state that the next task would open in, if there is anything to bring.
-pub fn answer(Request { from, to }: Request) -> Result<Option<State>> {
-    let mut next = State {
-        radix: from.radix,
-        ..address::fresh(to)
-    };
-    next.typed = match (from.mode, to) {
-        (Mode::Text, Mode::Weights) => {
-            table(&limits::text(&from.typed, 1)?.tally, true, &[])
-        }
-        (Mode::Check, Mode::Weights) => {
+/// The state that the mode `to` would open in, if there is anything to bring.
+pub fn answer((from, to): (State, String)) -> Result<Option<State>> {
+    let (mut next, _) = address::parse(&to);
+    next.set("radix", &from["radix"]);
+    let typed = match (&from["mode"], &*to) {
+        ("text", "weights") => table(&limits::text(&from["typed"], 1)?.tally, &[]),
+        ("check", "weights") => {
             let reading = read(&from, Wanted::Codewords)?;
-            let verdict = judge(&reading, from.radix, Voice::Lab).ok();
-            let theirs = verdict.and_then(|verdict| verdict.settings.first().copied());
-            let switches =
-                Switches::of(theirs.unwrap_or(Setting::default_for(from.radix)));
-            (next.order, next.ties) = (switches.order, switches.ties);
-            next.first_bit = switches.first_bit;
-            table(&reading.tally, true, &[])
+            let verdict = judge(&reading, from.number("radix")?, Voice::Lab);
+            if let Some(theirs) = verdict.iter().find_map(|it| it.settings.first()) {
+                next = next.switched_to(theirs);
+            }
+            table(&reading.tally, &[])
         }
         // A box that cannot be read has nothing to lend.
-        (Mode::Text | Mode::Weights, Mode::Check) => {
-            to_check(&from).unwrap_or_default()
-        }
-        (Mode::Text | Mode::Weights, Mode::Code) => {
-            if from.mode == Mode::Text && from.typed.len() <= LONGEST_SENT {
-                let (kind, typed) = ("text".into(), from.typed.clone());
-                next.sent = Sent { kind, typed };
+        ("text" | "weights", "check") => to_check(&from).unwrap_or_default(),
+        (mode @ ("text" | "weights"), "code") => {
+            if mode == "text" && from["typed"].len() <= LONGEST_SENT {
+                next.set("text", &from["typed"]);
             }
             to_code(&from).unwrap_or_default()
         }
-        (Mode::Check, Mode::Code) | (Mode::Code, Mode::Check) => {
-            let reading = read(&from, Wanted::Codewords);
-            let is_code = reading.is_ok_and(|reading| has_a_code(&reading));
-            if is_code { from.typed } else { String::new() }
+        ("check", "code") | ("code", "check")
+            if read(&from, Wanted::Codewords).is_ok_and(|it| has_a_code(&it)) =>
+        {
+            from["typed"].into()
         }
         _ => String::new(),
     };
-    Ok((to == Mode::Weights || !next.typed.is_empty()).then_some(next))
+    next.set("typed", &typed);
+    Ok((to == "weights" || !typed.is_empty()).then_some(next))
 }
 
 /// The weights, with the reader's own codewords if they have given any.
 fn to_check(from: &State) -> Result<String> {
     let alphabet = build::alphabet(from)?;
-    let answer = from.answer.as_deref().unwrap_or_default();
-    if let Ok(reading) = build::joined(answer, &alphabet, from.radix) {
-        let theirs: Vec<_> = reading.codewords.iter().map(Option::as_deref).collect();
-        if theirs.iter().any(Option::is_some) {
-            return Ok(table(&reading.tally, true, &theirs));
-        }
+    if let Ok(reading) = build::readers_code(from, &alphabet)
+        && reading.codewords.iter().any(Option::is_some)
+    {
+        return Ok(table(&reading.tally, &reading.codewords));
     }
-    let is_answer = from.mode == Mode::Weights
+    let is_answer = &from["mode"] == "weights"
         && read(from, Wanted::Codewords).is_ok_and(|reading| {
             let is_same = reading.tally.rows == alphabet.tally.rows;
             is_same && reading.weighed && has_a_code(&reading)
         });
-    Ok(match from.typed.as_str() {
+    Ok(match &from["typed"] {
         OPENING_TEXT => String::new(),
         typed if is_answer => typed.into(),
-        _ => table(&alphabet.tally, true, &[]),
+        _ => table(&alphabet.tally, &[]),
     })
 }
 
@@ -88,32 +69,14 @@ fn to_code(from: &State) -> Result<String> {
     let tally = build::alphabet(from)?.tally;
     let built = building::build(&tally, from.setting()?);
     let codewords = build::by_rank(&tally, &built);
-    let codewords: Vec<_> = tally
-        .rows
-        .iter()
-        .map(|row| Some(codewords[row.0]))
-        .collect();
-    Ok(table(&tally, false, &codewords))
+    let row = |rank| [tally.spell(rank), String::new(), codewords[rank].into()];
+    Ok(grid::csv(tally.used().map(|used| row(used.0))))
 }
 
-fn table(tally: &Tally, weighed: bool, codewords: &[Option<&str>]) -> String {
-    let rows = tally
-        .rows
-        .iter()
-        .enumerate()
-        .map(|(place, (rank, weight))| {
-            let weight = if weighed {
-                tally.unit.show(weight)
-            } else {
-                String::new()
-            };
-            let codeword = codewords.get(place).copied().flatten().unwrap_or_default();
-            [tally.spell(*rank), weight, codeword.into()]
-        });
-    let rows: Vec<_> = rows.filter(|row| weighed || !row[2].is_empty()).collect();
-    if rows.is_empty() {
-        String::new()
-    } else {
-        sheet::csv(rows)
-    }
+fn table(tally: &Tally, codewords: &[Option<String>]) -> String {
+    let rows = tally.rows.iter().enumerate();
+    grid::csv(rows.map(|(place, (rank, weight))| {
+        let codeword = codewords.get(place).cloned().flatten().unwrap_or_default();
+        [tally.spell(*rank), tally.unit.show(weight), codeword]
+    }))
 }

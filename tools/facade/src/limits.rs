@@ -4,24 +4,10 @@ use crate::shape::commas;
 use anyhow::{Result, ensure};
 use huff_core::alphabet::Alphabet;
 use huff_core::table::{self, Options, Reading, Wanted};
-use huff_core::tally::{Counter, Source};
-use serde::Serialize;
 
 pub const CHARACTERS: usize = 200_000;
 pub const SYMBOLS: usize = 5_000;
 const NAME: usize = 100;
-
-/// What the page refuses before it would lay out a text, or read a file.
-#[derive(Serialize)]
-pub struct Limits {
-    characters: usize,
-    bytes: usize,
-}
-
-pub const OF_INPUT: Limits = Limits {
-    characters: CHARACTERS,
-    bytes: crate::inspect::LIMIT,
-};
 
 pub fn length(typed: &str) -> Result<()> {
     ensure!(
@@ -44,14 +30,7 @@ pub fn symbols(count: usize, kind: &str) -> Result<()> {
 /// A text's characters, or its blocks of them, counted.
 pub fn text(text: &str, block: u32) -> Result<Alphabet> {
     length(text)?;
-    let alphabet = match block {
-        1 => {
-            let mut counter = Counter::new(text.chars().max().unwrap_or_default());
-            text.chars().for_each(|letter| counter.add(letter));
-            Alphabet::plain(counter.finish(Source::Text))
-        }
-        _ => Alphabet::of_text(text, block)?,
-    };
+    let alphabet = Alphabet::of_text(text, block)?;
     symbols(alphabet.given, "symbols")?;
     symbols(alphabet.tally.rows.len(), "blocks")?;
     Ok(alphabet)

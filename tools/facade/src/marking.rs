@@ -2,161 +2,114 @@
 
 use crate::build::by_rank;
 use crate::code_tree;
-use crate::shape::{Chip, Chips, Excerpt, Shape};
-use crate::state::Switches;
+use crate::reading::{AboutBox, has_a_code};
+use crate::shape::{Chips, codeword_cell, table};
+use crate::state::State;
+use crate::wire::Outcome;
 use anyhow::Result;
 use huff_core::building::{Built, Setting, build};
-use huff_core::figures::Line;
 use huff_core::table::Reading;
 use huff_core::verdict::{Fault, Kind, Verdict, Voice, judge};
-use serde::Serialize;
+use serde_json::{Value, json};
 
-#[derive(Serialize)]
-pub struct Marking {
-    right: bool,
-    lines: Vec<String>,
-    notes: Vec<String>,
-    figures: Vec<Line>,
-    /// Some that give the reader's very codewords.
-    switches: Option<Switches>,
-    headings: &'static [&'static str],
-    rows: Excerpt<Row>,
-    tree: Option<Shape>,
-    spotlight: Spotlight,
+/// "Check my answer": judges the table in the box.
+pub fn check(state: State) -> Result<AboutBox> {
+    let setting = Setting::default_for(state.number("radix")?);
+    Ok(AboutBox::table(&state, |reading| {
+        let mark = || of(&reading, &build(&reading.tally, setting), false);
+        Ok(json!({
+            "weighed": reading.weighed && !reading.tally.rows.is_empty(),
+            "marking": has_a_code(&reading).then(mark).map(Outcome::from),
+        }))
+    }))
 }
 
-#[derive(Serialize)]
-struct Row {
-    #[serde(flatten)]
-    chip: Chip,
-    /// Empty if the table has no weights.
-    weight: String,
-    theirs: String,
-    ours: String,
-    blamed: bool,
-}
-
-/// What to light on the tree, by paths from its root, and what to say of it.
-#[derive(Serialize)]
-struct Spotlight {
-    edges: String,
-    nodes: Vec<String>,
-    caption: String,
-}
-
-/// For an answer that stands alone.
-pub fn of(reading: &Reading, radix: usize) -> Result<Marking> {
+/// If our code is on show, its switches may be the reader's already.
+pub fn of(reading: &Reading, ours: &Built, is_on_show: bool) -> Result<Value> {
+    let radix = ours.setting.radix;
     let verdict = judge(reading, radix, Voice::Lab)?;
-    Ok(mark(
-        reading,
-        verdict,
-        &build(&reading.tally, Setting::default_for(radix)),
-    ))
+    let is_theirs = is_on_show && verdict.settings.contains(&ours.setting);
+    let theirs = verdict.settings.first().filter(|_| !is_theirs);
+    let tree =
+        code_tree::of(&reading.tally, &verdict.codewords, radix, reading.weighed);
+    let tree = tree.filter(|_| verdict.kind != Kind::NoRoom);
+    let (edges, nodes, fault) = spotlight(&verdict);
+    let caption = match tree {
+        None if verdict.kind == Kind::NoRoom => "No tree has leaves at these depths.",
+        None => "Your code's tree is too large to draw.",
+        _ if reading.lengths.is_empty() => &format!("Your code, as a tree. {fault}"),
+        _ => &format!("One code with your lengths, as a tree. {fault}"),
+    };
+    Ok(json!({
+        "right": verdict.is_right(),
+        "lines": verdict.lines,
+        "notes": is_on_show.then_some(&reading.notes),
+        "figures": verdict.figures,
+        "switches": theirs.map(|setting| State::default().switched_to(setting)),
+        "table": side_by_side(reading, &verdict, ours),
+        "tree": tree,
+        "spotlight": { "edges": edges, "nodes": nodes, "caption": caption },
+    }))
 }
 
-/// For an answer under a code that is on show, whose switches may be the reader's already.
-pub fn beside(reading: &Reading, ours: &Built) -> Result<Marking> {
-    let mut verdict = judge(reading, ours.setting.radix, Voice::Lab)?;
-    if verdict.settings.contains(&ours.setting) {
-        verdict.settings.clear();
-    }
-    let notes = reading.notes.clone();
-    Ok(Marking {
-        notes,
-        ..mark(reading, verdict, ours)
-    })
-}
-
-fn mark(reading: &Reading, verdict: Verdict, ours: &Built) -> Marking {
-    let Reading { tally, weighed, .. } = reading;
-    let (is_lengths, has_room) =
-        (!reading.lengths.is_empty(), verdict.kind != Kind::NoRoom);
-    let tree = code_tree::of(tally, &verdict.codewords, ours.setting.radix, *weighed)
-        .filter(|_| has_room);
-    let (chips, our_codewords) = (Chips::new(tally), by_rank(tally, ours));
-    let blamed = blamed(&verdict.fault);
-    let rows = tally.rows.iter().enumerate();
-    let rows = Excerpt::of(rows.map(|(place, (rank, weight))| {
-        Row {
-            chip: chips.of(*rank),
-            weight: if *weighed {
-                tally.unit.show(weight)
-            } else {
-                String::new()
-            },
-            theirs: match reading.lengths.get(place) {
-                Some(length) => length.map(|length| length.to_string()),
-                None => verdict.codewords[place].clone(),
-            }
-            .unwrap_or_default(),
-            ours: match is_lengths {
-                true => our_codewords[*rank].len().to_string(),
-                false => our_codewords[*rank].into(),
-            },
-            blamed: blamed.contains(&place),
+/// The reader's code and ours, with the rows that are blamed lit.
+fn side_by_side(reading: &Reading, verdict: &Verdict, ours: &Built) -> Value {
+    let (tally, is_lengths) = (&reading.tally, !reading.lengths.is_empty());
+    let (chips, ours) = (Chips::new(tally), by_rank(tally, ours));
+    let yours = [if is_lengths { "Your length" } else { "Yours" }, ""];
+    let columns: &[_] = match reading.weighed {
+        true => &[
+            ["Symbol", ""],
+            ["Weight", "number"],
+            yours,
+            ["The Lab's", ""],
+        ],
+        false => &[["Symbol", ""], yours],
+    };
+    let mut table = table(columns, tally.rows.len(), |place| {
+        let (rank, weight) = &tally.rows[place];
+        let (theirs, ours) = match reading.lengths.get(place) {
+            Some(it) => (it.map(|it| it.to_string()), &*ours[*rank].len().to_string()),
+            None => (verdict.codewords[place].clone(), ours[*rank]),
+        };
+        let (chip, theirs) =
+            (chips.of(*rank), codeword_cell(&theirs.unwrap_or_default()));
+        match reading.weighed {
+            true => json!([chip, tally.unit.show(weight), theirs, codeword_cell(ours)]),
+            false => json!([chip, theirs]),
         }
-    }));
-    let mut spotlight = spotlight(reading, &verdict);
-    if !has_room {
-        spotlight.caption = "No tree has leaves at these depths.".into();
-    } else if tree.is_none() {
-        spotlight.caption = "Your code's tree is too large to draw.".into();
-    }
-    Marking {
-        right: verdict.is_right(),
-        switches: verdict.settings.first().copied().map(Switches::of),
-        lines: verdict.lines,
-        notes: Vec::new(),
-        figures: verdict.figures,
-        headings: match (weighed, is_lengths) {
-            (true, false) => &["Symbol", "Weight", "Yours", "The Lab's"],
-            (true, true) => &["Symbol", "Weight", "Your length", "The Lab's"],
-            (false, false) => &["Symbol", "Yours"],
-            (false, true) => &["Symbol", "Your length"],
-        },
-        rows,
-        tree,
-        spotlight,
-    }
+    });
+    table["lit"] = match &verdict.fault {
+        Some(Fault::Clash(rows) | Fault::Swap(rows)) => json!(rows),
+        Some(Fault::Missing(row)) => json!([row]),
+        _ => json!([]),
+    };
+    table
 }
 
-fn blamed(fault: &Option<Fault>) -> &[usize] {
-    match fault {
-        Some(Fault::Clash(rows) | Fault::Swap(rows)) => rows,
-        Some(Fault::Missing(row)) => std::slice::from_ref(row),
-        _ => &[],
-    }
-}
-
-fn spotlight(Reading { lengths, .. }: &Reading, verdict: &Verdict) -> Spotlight {
+/// The edges and the nodes to light, by their paths from the root, and what to say of them.
+fn spotlight(verdict: &Verdict) -> (String, Vec<String>, &'static str) {
     let path = |row: &usize| verdict.codewords[*row].clone().unwrap_or_default();
-    let mut edges = String::new();
-    let (nodes, words) = match &verdict.fault {
+    let none = String::new();
+    match &verdict.fault {
         Some(Fault::Clash([short, long])) => {
-            edges = path(long);
-            match path(short) {
-                short if short == edges => (vec![short], "Two symbols share a leaf."),
-                short => (vec![short], "The way to one symbol runs through another."),
-            }
+            let words = match path(short) == path(long) {
+                true => "Two symbols share a leaf.",
+                false => "The way to one symbol runs through another.",
+            };
+            (path(long), vec![path(short)], words)
         }
-        Some(Fault::Free(free)) => (vec![free.clone()], "The marked node is free."),
-        Some(Fault::Swap(rows)) => (
-            rows.iter().map(path).collect(),
-            "The marked leaves should change places.",
-        ),
-        Some(Fault::Merge(taken)) => (
-            taken.clone(),
-            "The marked trees were merged, and were not the lightest.",
-        ),
-        _ => (Vec::new(), ""),
-    };
-    let what = match lengths.is_empty() {
-        true => "Your code",
-        false => "One code with your lengths",
-    };
-    Spotlight {
-        edges,
-        nodes,
-        caption: format!("{what}, as a tree. {words}"),
+        Some(Fault::Free(free)) => {
+            (none, vec![free.clone()], "The marked node is free.")
+        }
+        Some(Fault::Swap(rows)) => {
+            let words = "The marked leaves should change places.";
+            (none, rows.iter().map(path).collect(), words)
+        }
+        Some(Fault::Merge(taken)) => {
+            let words = "The marked trees were merged, and were not the lightest.";
+            (none, taken.clone(), words)
+        }
+        _ => (none, Vec::new(), ""),
     }
 }

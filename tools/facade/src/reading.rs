@@ -1,23 +1,23 @@
 //! A reply that shows how the box was read, whatever is then made of it.
 
-use crate::grid::Grid;
-use crate::limits;
 use crate::state::State;
 use crate::wire::Outcome;
+use crate::{grid, limits};
 use anyhow::Result;
-use huff_core::table::{Options, Reading, Wanted};
+use huff_core::table::{Reading, Wanted};
 use serde::Serialize;
+use serde_json::Value;
 
 #[derive(Serialize)]
-pub struct AboutBox<T> {
+pub struct AboutBox {
     /// None for a text, or a table with no cells to show.
-    cells: Option<Grid>,
+    cells: Option<Value>,
     notes: Vec<String>,
-    outcome: Outcome<T>,
+    outcome: Outcome<Value>,
 }
 
-impl<T> AboutBox<T> {
-    pub fn plain(outcome: Result<T>) -> AboutBox<T> {
+impl AboutBox {
+    pub fn plain(outcome: Result<Value>) -> AboutBox {
         AboutBox {
             cells: None,
             notes: Vec::new(),
@@ -27,20 +27,26 @@ impl<T> AboutBox<T> {
 
     pub fn table(
         state: &State,
-        wanted: Wanted,
-        make: impl FnOnce(Reading) -> Result<T>,
-    ) -> AboutBox<T> {
-        match read(state, wanted) {
+        make: impl FnOnce(Reading) -> Result<Value>,
+    ) -> AboutBox {
+        match read(state, wanted(state)) {
             Ok(reading) => AboutBox {
-                cells: Some(Grid::of(&reading, wanted)),
+                cells: Some(grid::of(&reading, wanted(state), grid::MOST_ROWS)),
                 notes: reading.notes.clone(),
                 outcome: make(reading).into(),
             },
             Err(error) => AboutBox {
-                cells: Grid::of_refused(&state.typed, Options::of(wanted)),
+                cells: grid::of_refused(&state["typed"], wanted(state)),
                 ..AboutBox::plain(Err(error))
             },
         }
+    }
+}
+
+pub fn wanted(state: &State) -> Wanted {
+    match &state["mode"] {
+        "weights" => Wanted::Weights,
+        _ => Wanted::Codewords,
     }
 }
 
@@ -48,9 +54,9 @@ impl<T> AboutBox<T> {
 pub fn read(state: &State, wanted: Wanted) -> Result<Reading> {
     let radix = match wanted {
         Wanted::Weights => 2,
-        Wanted::Codewords => state.setting()?.radix,
+        Wanted::Codewords => state.number("radix")?,
     };
-    limits::table(&state.typed, wanted, radix)
+    limits::table(&state["typed"], wanted, radix)
 }
 
 /// Whether a table gives any symbol a codeword, or a length for one.

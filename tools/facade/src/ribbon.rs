@@ -1,78 +1,44 @@
 //! A message's bits, some of them flipped, as the decoder then cuts them.
 
-use crate::shape::{Chip, Chips, counted};
-use huff_core::building::Built;
-use huff_core::channel;
-use huff_core::tally::{Rank, Tally};
-use serde::Serialize;
-use std::collections::BTreeSet;
+use crate::shape::{Chips, counted};
+use huff_core::channel::Group;
+use huff_core::tally::Tally;
+use serde_json::{Value, json};
 
-#[derive(Serialize)]
-pub struct Ribbon {
-    pub groups: Vec<Group>,
-    pub verdict: String,
-}
-
-/// One codeword, or some bits that are none and so have no chip.
-#[derive(Serialize)]
-pub struct Group {
-    /// How many bits come before it.
-    pub start: usize,
-    pub bits: String,
-    #[serde(flatten)]
-    pub chip: Option<Chip>,
-    /// Whether the same symbol was sent in the same bits.
-    pub right: bool,
-}
-
-impl Ribbon {
-    pub fn bits(&self) -> usize {
-        self.groups.iter().map(|group| group.bits.len()).sum()
-    }
-}
-
-/// The flips are counted from 1.
-pub fn of(
-    message: &[Rank],
-    tally: &Tally,
-    built: &Built,
-    flips: &BTreeSet<usize>,
-) -> Ribbon {
+pub fn of(groups: &[Group], tally: &Tally) -> Value {
     let chips = Chips::new(tally);
-    let groups: Vec<_> = channel::send(message, built, flips)
-        .into_iter()
-        .map(|group| Group {
-            start: group.start,
-            bits: group.bits,
-            chip: group.symbol.map(|rank| chips.of(rank)),
-            right: group.right,
+    let group = |group: &Group| {
+        json!({
+            "start": group.start,
+            "bits": group.bits,
+            "chip": group.symbol.map(|rank| chips.of(rank)),
+            "right": group.right,
         })
-        .collect();
-    let verdict = verdict(&groups, message.len());
-    Ribbon { groups, verdict }
+    };
+    groups.iter().map(group).collect()
 }
 
-fn verdict(groups: &[Group], sent: usize) -> String {
+pub fn length(groups: &[Group]) -> usize {
+    groups.last().map_or(0, |last| last.start + last.bits.len())
+}
+
+/// What became of the `sent` symbols.
+pub fn verdict(groups: &[Group], sent: usize) -> String {
     let wrong: Vec<_> = groups.iter().filter(|group| !group.right).collect();
     let (Some(first), Some(last)) = (wrong.first(), wrong.last()) else {
         return "Every symbol arrives. Press any bit to flip it.".into();
     };
     let lost = counted(sent - (groups.len() - wrong.len()), "symbol");
-    let misread = wrong.iter().filter(|group| group.chip.is_some()).count();
+    let misread = wrong.iter().filter(|group| group.symbol.is_some()).count();
     let were = if misread == 1 { "was" } else { "were" };
-    let ending = if last.chip.is_none() {
-        "The bits marked ? are no codeword.".into()
-    } else if groups.last().is_some_and(|group| !group.right) {
-        "The message ends there.".into()
-    } else {
-        format!(
-            "From bit {} it is back in step.",
-            last.start + last.bits.len() + 1
-        )
+    let (from, to) = (first.start + 1, last.start + last.bits.len());
+    let ending = match last.symbol {
+        None => "The bits marked ? are no codeword.",
+        _ if to == length(groups) => "The message ends there.",
+        _ => &format!("From bit {} it is back in step.", to + 1),
     };
     format!(
-        "The decoder goes wrong at bit {}. It loses {lost}, and reads {misread} that {were} \
-         not sent. {ending}",
-        first.start + 1
+        "The decoder goes wrong at bit {from}. It loses {lost}, and reads {misread} that \
+         {were} not sent. {ending}"
     )
 }

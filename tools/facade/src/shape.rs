@@ -1,10 +1,11 @@
-//! Symbols and trees, as the page's views take them.
+//! Symbols, trees and tables, as the page's views take them.
 
 use huff_core::tally::{Rank, Tally};
 use huff_core::visible::visible;
-use huff_core::wording::code;
+use huff_core::wording::{self, code};
 use serde::Serialize;
-use std::fmt::{self, Display};
+use serde_json::{Value, json};
+use std::fmt::Display;
 
 /// A symbol as it is shown.
 #[derive(Clone, Serialize)]
@@ -47,21 +48,9 @@ pub struct Shape {
     pub children: Vec<Shape>,
 }
 
-/// What a sentence calls a tree: its first few symbols, and its weight.
-#[derive(Clone, Serialize)]
-pub struct Name {
-    symbols: String,
-    weight: String,
-}
-
-impl Display for Name {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}\u{a0}({})", code(&self.symbols), self.weight)
-    }
-}
-
 impl Shape {
-    pub fn name(&self) -> Name {
+    /// What a sentence calls a tree: its first few symbols, and its weight.
+    pub fn name(&self) -> String {
         const MOST: usize = 5;
         let (mut symbols, mut waiting) = (Vec::new(), vec![self]);
         while let Some(tree) = waiting.pop().filter(|_| symbols.len() <= MOST) {
@@ -71,29 +60,32 @@ impl Shape {
         if symbols.len() > MOST {
             symbols.splice(MOST - 1.., ["…"]);
         }
-        Name {
-            symbols: symbols.join(" "),
-            weight: self.weight.clone(),
+        match symbols.is_empty() {
+            true => "a dummy".into(),
+            false => format!("{}\u{a0}({})", code(&symbols.join(" ")), self.weight),
         }
     }
-}
-
-/// The start of a list, and how much of it is left out.
-#[derive(Serialize)]
-pub struct Excerpt<T> {
-    pub shown: Vec<T>,
-    pub more: usize,
 }
 
 /// The most rows of a table that a page shows.
 pub const MOST_ROWS: usize = 256;
 
-impl<T> Excerpt<T> {
-    pub fn of(all: impl ExactSizeIterator<Item = T>) -> Excerpt<T> {
-        Excerpt {
-            more: all.len().saturating_sub(MOST_ROWS),
-            shown: all.take(MOST_ROWS).collect(),
-        }
+/// The start of a table of `count` rows. Each column is a title and a look.
+pub fn table(
+    columns: &[[&str; 2]],
+    count: usize,
+    row: impl Fn(usize) -> Value,
+) -> Value {
+    let more = count.saturating_sub(MOST_ROWS);
+    let mut table = json!({ "columns": columns, "more": more });
+    table["rows"] = (0..count - more).map(row).collect();
+    table
+}
+
+pub fn codeword_cell(digits: &str) -> String {
+    match digits {
+        "" => "none".into(),
+        _ => code(digits),
     }
 }
 
@@ -108,6 +100,5 @@ pub fn commas(whole: impl Display) -> String {
 
 /// `1 bit`, or `1,024 bits`.
 pub fn counted(count: impl Display, noun: &str) -> String {
-    let count = commas(count);
-    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+    wording::counted(commas(count), noun)
 }

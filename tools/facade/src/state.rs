@@ -1,107 +1,110 @@
 //! All that the reader has set in the Lab. The page keeps it, and sends it with a request.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use huff_core::alphabet::LONGEST_BLOCK;
 use huff_core::building::Setting;
+use listings::layouts::LAYOUTS;
 use listings::rules::EVERY_RULE;
 use listings::switches::Order;
 use serde::{Deserialize, Serialize};
-use std::ops::RangeInclusive;
+use serde_json::{Value, json};
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Index, RangeInclusive};
 
 pub const OPENING_TEXT: &str = "freeze geezer";
-pub const RADIX: RangeInclusive<usize> = 2..=10;
-pub const BLOCKS: RangeInclusive<usize> = 1..=LONGEST_BLOCK as usize;
-pub const PRACTICE_SYMBOLS: RangeInclusive<usize> = 3..=12;
 
-#[derive(Clone, Copy, PartialEq, Deserialize, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Mode {
-    Text,
-    Weights,
-    Check,
-    Code,
-    Practice,
-    Inspect,
-    Work,
-}
+/// The fields of an address, with each setting's default filled in. The first field's
+/// key is under `mode`, and its value under `typed`.
+#[derive(Default, Deserialize, Serialize)]
+pub struct State(pub BTreeMap<String, String>);
 
-#[derive(Clone, Deserialize, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct State {
-    pub mode: Mode,
-    /// What the box holds; in practice, the problem's own text or table.
-    pub typed: String,
-    pub order: String,
-    pub ties: String,
-    pub first_bit: String,
-    pub radix: usize,
-    pub blocks: usize,
-    pub eof: bool,
-    /// The damaged bits, counted from 1.
-    pub flips: Vec<usize>,
-    /// How many merges the picture has made, if not all.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub step: Option<usize>,
-    /// The reader's codewords for the text or the weights.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub answer: Option<String>,
-    pub sent: Sent,
-    pub problem: Problem,
-    /// A course's, or empty for a guess.
-    pub layout: String,
-    /// The fields of a worked example's address, which that task reads for itself.
-    pub work: Vec<(String, String)>,
-}
+/// A field that is not there is empty.
+impl Index<&str> for State {
+    type Output = str;
 
-/// What to encode, or to decode.
-#[derive(Clone, Deserialize, Serialize)]
-pub struct Sent {
-    /// `text` or `bits`.
-    pub kind: String,
-    pub typed: String,
-}
-
-#[derive(Clone, Deserialize, Serialize)]
-pub struct Problem {
-    pub seed: String,
-    pub symbols: usize,
-    /// `text` or `weights`, if the problem is the reader's own.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub own: Option<String>,
-}
-
-/// A setting, as the values of the three lists under the box.
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Switches {
-    pub order: String,
-    pub ties: String,
-    pub first_bit: String,
-}
-
-impl Switches {
-    pub fn of(setting: Setting) -> Switches {
-        Switches {
-            order: format!("{:?}", setting.order).to_lowercase(),
-            ties: setting.rule.to_string(),
-            first_bit: u8::from(setting.first_bit).to_string(),
-        }
+    fn index(&self, key: &str) -> &str {
+        self.0.get(key).map_or("", String::as_str)
     }
 }
 
 impl State {
+    pub fn set(&mut self, key: &str, value: impl ToString) {
+        self.0.insert(key.into(), value.to_string());
+    }
+
+    pub fn number(&self, key: &str) -> Result<usize> {
+        let range = range(key).context("there is no such number")?;
+        let is_allowed =
+            |number: &_| range.contains(number) && !self[key].starts_with('+');
+        let (least, most) = (range.start(), range.end());
+        let why = || format!("{key} must be a whole number from {least} to {most}");
+        self[key].parse().ok().filter(is_allowed).with_context(why)
+    }
+
+    /// The damaged bits, counted from 1.
+    pub fn flips(&self) -> BTreeSet<usize> {
+        let mut flips = BTreeSet::new();
+        flips.extend(self["flip"].split(',').filter_map(place));
+        flips
+    }
+
     pub fn setting(&self) -> Result<Setting> {
         let mut rules = EVERY_RULE.into_iter();
-        let rule = rules.find(|rule| rule.to_string() == self.ties);
-        ensure!(RADIX.contains(&self.radix), "there is no such radix");
+        let rule = rules.find(|rule| rule.to_string() == self["ties"]);
         Ok(Setting {
-            radix: self.radix,
-            order: match self.order.as_str() {
+            radix: self.number("radix")?,
+            order: match &self["order"] {
                 "given" => Order::Given,
                 _ => Order::Symbol,
             },
             rule: rule.context("there is no such rule for ties")?,
-            first_bit: self.first_bit == "1",
+            first_bit: &self["first-bit"] == "1",
         })
     }
+
+    /// Sets the three lists under the box.
+    pub fn switched_to(mut self, setting: &Setting) -> State {
+        self.set("order", format!("{:?}", setting.order).to_lowercase());
+        self.set("ties", setting.rule);
+        self.set("first-bit", u8::from(setting.first_bit));
+        self
+    }
+}
+
+/// A bit's place, as an address gives it.
+pub fn place(digits: &str) -> Option<usize> {
+    let is_plain = digits.len() < 10 && !digits.starts_with(['0', '+']);
+    digits.parse().ok().filter(|_| is_plain)
+}
+
+pub fn range(key: &str) -> Option<RangeInclusive<usize>> {
+    match key {
+        "radix" => Some(2..=10),
+        "blocks" => Some(1..=LONGEST_BLOCK as usize),
+        "symbols" => Some(3..=12),
+        "step" => Some(0..=100_000),
+        _ => None,
+    }
+}
+
+/// All that a setting may be, if that is one of a few words.
+pub fn words(key: &str) -> Option<Vec<String>> {
+    match key {
+        "order" => Some(vec!["symbol".into(), "given".into()]),
+        "ties" => Some(EVERY_RULE.map(|rule| rule.to_string()).into()),
+        "first-bit" | "eof" => Some(vec!["0".into(), "1".into()]),
+        "layout" => Some(LAYOUTS.iter().map(|layout| layout.name.into()).collect()),
+        _ => None,
+    }
+}
+
+/// What the page's lists offer, where the page does not say.
+pub fn choices() -> Value {
+    let numbers = |key| range(key).map(Vec::from_iter);
+    json!({
+        "radix": numbers("radix"),
+        "blocks": numbers("blocks"),
+        "symbols": numbers("symbols"),
+        "layout": words("layout"),
+    })
 }

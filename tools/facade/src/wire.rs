@@ -32,18 +32,14 @@ impl From<String> for Bytes {
     }
 }
 
-pub(crate) fn serve<Request: DeserializeOwned, Reply: Serialize>(
-    answer: impl FnOnce(Request) -> Result<Reply>,
+pub fn serve<Request: DeserializeOwned, Reply: Serialize>(
     request: &str,
+    answer: impl FnOnce(Request) -> Result<Reply>,
 ) -> String {
     let request = serde_json::from_str(request).map_err(Error::from);
     write(request.and_then(answer))
 }
 
-pub(crate) fn refusal(why: Error) -> String {
-    write::<()>(Err(why))
-}
-
-fn write<T: Serialize>(result: Result<T>) -> String {
+pub fn write<T: Serialize>(result: Result<T>) -> String {
     serde_json::to_string(&Outcome::from(result)).expect("a reply's keys are strings")
 }

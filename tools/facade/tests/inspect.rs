@@ -3,12 +3,12 @@
 use facade::inspect::LIMIT;
 use serde_json::{Value, json};
 
-fn ask(request: Value) -> Value {
-    serde_json::from_str(&facade::call("inspect", &request.to_string())).unwrap()
+fn ask(task: &str, request: Value) -> Value {
+    serde_json::from_str(&facade::call(task, &request.to_string())).unwrap()
 }
 
 fn typed(text: &str) -> Value {
-    ask(json!({ "report": { "typed": text } }))
+    ask("inspect", json!([text, "", null, null]))
 }
 
 #[test]
@@ -31,8 +31,7 @@ fn each_way_to_print_bytes_gives_the_same_file() {
 
 #[test]
 fn what_cannot_be_read_is_refused_with_its_cause() {
-    let large =
-        ask(json!({ "report": { "typed": "", "file": "a".repeat(LIMIT + 1) } }));
+    let large = ask("inspect", json!(["", "", "a".repeat(LIMIT + 1), null]));
     for (reply, cause) in [
         (typed("fa\nxy"), "line 2: `xy` is not hexadecimal"),
         (typed("fac"), "line 1: `fac` is not two digits"),
@@ -56,16 +55,15 @@ fn the_compressed_file_of_a_pair_is_known_in_either_order() {
         "\u{5}ef\0 and a header longer than the text",
         "e=0 01011001101100110",
     ] {
-        assert_eq!(ask(json!({ "pair": [file, original] }))["reply"], 0);
-        assert_eq!(ask(json!({ "pair": [original, file] }))["reply"], 1);
+        assert_eq!(ask("pair", json!([file, original]))["reply"], 0);
+        assert_eq!(ask("pair", json!([original, file]))["reply"], 1);
     }
 }
 
 #[test]
 fn a_code_that_was_found_comes_with_its_tree() {
-    let request =
-        json!({ "typed": "", "file": "x 000010101111", "original": "aaaabbcc" });
-    let reply = &ask(json!({ "report": request }))["reply"];
+    let request = json!(["", "", "x 000010101111", "aaaabbcc"]);
+    let reply = &ask("inspect", request)["reply"];
     let (tree, inner) = (&reply["tree"], &reply["tree"]["children"][1]);
     assert_eq!(
         (&tree["weight"], &inner["weight"]),

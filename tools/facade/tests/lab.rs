@@ -14,17 +14,19 @@ fn state(fragment: &str) -> Value {
 }
 
 fn carry(from: &Value, to: &str) -> Value {
-    ask("carry", &json!({ "from": from, "to": to }))
+    ask("carry", &json!([from, to]))
 }
 
 fn outcome(task: &str, state: &Value) -> Value {
     ask(task, state)["outcome"]["reply"].clone()
 }
 
-/// One field of each row of a table in a reply.
-fn column(table: &Value, field: &str) -> Vec<Value> {
-    let rows = table["shown"].as_array().unwrap().iter();
-    rows.map(|row| row[field].clone()).collect()
+/// The cells under one title, of the table in a reply.
+fn column(reply: &Value, title: &str) -> Vec<Value> {
+    let mut columns = reply["table"]["columns"].as_array().unwrap().iter();
+    let at = columns.position(|column| column[0] == title).unwrap();
+    let rows = reply["table"]["rows"].as_array().unwrap().iter();
+    rows.map(|row| row[at].clone()).collect()
 }
 
 #[test]
@@ -95,7 +97,7 @@ fn weights_that_look_like_codewords_reach_the_check_as_weights() {
             "{table}"
         );
         let code = outcome("build", &carry(&next, "weights"));
-        assert_eq!(column(&code["rows"], "weight"), ["11", "10", "1"]);
+        assert_eq!(column(&code, "Weight"), ["11", "10", "1"]);
     }
 }
 
@@ -107,8 +109,8 @@ fn the_readers_own_codewords_reach_the_check_too() {
     ] {
         let marking =
             &outcome("check", &carry(&state(fragment), "check"))["marking"]["reply"];
-        assert_eq!(column(&marking["rows"], "weight"), ["5", "2", "1"]);
-        assert_eq!(column(&marking["rows"], "theirs"), ["0", "10", "11"]);
+        assert_eq!(column(marking, "Weight"), ["5", "2", "1"]);
+        assert_eq!(column(marking, "Yours"), ["`0`", "`10`", "`11`"]);
     }
 }
 
@@ -117,8 +119,9 @@ fn lengths_are_shown_as_lengths() {
     for (last, caption) in [("2", "One code with your lengths"), ("1", "No tree")] {
         let table = format!("check=symbol+weight+length%0Aa+5+1%0Ab+2+2%0Ac+1+{last}");
         let marking = &outcome("check", &state(&table))["marking"]["reply"];
-        assert_eq!(column(&marking["rows"], "theirs"), ["1", "2", last]);
-        assert_eq!(column(&marking["rows"], "ours"), ["1", "2", "2"]);
+        let theirs = ["`1`", "`2`", &format!("`{last}`")];
+        assert_eq!(column(marking, "Your length"), theirs);
+        assert_eq!(column(marking, "The Lab's"), ["`1`", "`2`", "`2`"]);
         assert!(marking["spotlight"].to_string().contains(caption));
     }
 }
@@ -127,15 +130,15 @@ fn lengths_are_shown_as_lengths() {
 fn a_right_answer_leads_to_the_switches_that_make_it() {
     for ties in ["oldest", "newest", "merged", "java", "python"] {
         let text = format!("text=she+sells+sea+shells,+%22`;&ties={ties}&first-bit=1");
-        let rows = &outcome("build", &state(&text))["rows"];
+        let rows = &outcome("build", &state(&text));
         let mut answer = carry(&state(&text), "code");
         let mut asked = state(&text);
-        asked["answer"] = answer["typed"].take();
+        asked["check"] = answer["typed"].take();
         let built = carry(&carry(&asked, "check"), "weights");
-        let again = &outcome("build", &built)["rows"];
+        let again = &outcome("build", &built);
         assert_eq!(
-            column(again, "codeword"),
-            column(rows, "codeword"),
+            column(again, "Codeword"),
+            column(rows, "Codeword"),
             "{ties}"
         );
     }
@@ -166,6 +169,17 @@ fn a_table_in_the_text_box_is_pointed_out_and_prose_is_not() {
     ] {
         assert!(!is_offered(text), "{text}");
     }
+}
+
+#[test]
+fn a_long_table_sends_its_first_cells_and_the_rest_when_asked() {
+    let mut state = state("weights=");
+    let table: String = (1..=300).map(|row| format!("s{row} {row}\n")).collect();
+    state["typed"] = table.into();
+    let (first, all) = (&ask("build", &state)["cells"], ask("cells", &state));
+    assert_eq!(first["count"], 300);
+    assert_eq!(all["rows"][299], json!(["s300", "300", null]));
+    assert_eq!(first["rows"], json!(all["rows"].as_array().unwrap()[..100]));
 }
 
 #[test]

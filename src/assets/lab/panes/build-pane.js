@@ -5,104 +5,82 @@
  * @typedef {object} Code see tools/facade/src/build
  * @property {string[][]} headline
  * @property {string[][]} figures
- * @property {Excerpt<CodeRow>} rows
- * @property {Excerpt<Merge>} merges
+ * @property {Table} table
+ * @property {Table} merges
  * @property {Outcome<Growth>} growth
- * @property {Ribbon} ribbon
- * @property {string} excerpt how much of the message the ribbon holds, if not all
+ * @property {Group[]} groups
+ * @property {string} verdict on the flips
+ * @property {number | null} excerpt how many symbols the groups hold, if not all
  * @property {Outcome<Marking> | null} marking
  * @property {boolean} likeATable
  * @property {string[]} unfit
  */
 
-/* exported BuildPane */
-class BuildPane {
+/* exported buildPane */
+/** @type {(askAboutBox: (task: string) => Code | null) => Pane} */
+function buildPane(askAboutBox) {
   /** The browser is slow to take in a longer input, so the lists wait for later frames. */
-  static LONG = 10_000;
+  const LONG = 10_000;
+  const { html } = Dom;
+  const { part, put, showIf, onPress } = Parts;
 
-  results = Dom.part("built");
-  #store;
-  #grid;
-  #tree;
-  #verdict;
-
-  /**
-   * @param {Store} store
-   * @param {GridView} grid
-   */
-  constructor(store, grid) {
-    const { part } = Dom;
-    this.#store = store;
-    this.#grid = grid;
-    this.#tree = new TreeView((step) => store.note({ step }));
-    this.#verdict = new VerdictView(part("answer-marked"), (switches) => {
-      store.change(switches);
-      part("answer").focus({ preventScroll: true });
-    });
-    part("ribbon").addEventListener("click", ({ target }) => {
-      if (target instanceof HTMLButtonElement) this.#flip(Number(target.value));
-    });
-    part("mend").addEventListener("click", () => this.#showBits([], 1));
-    part("svg").addEventListener("click", () =>
-      Downloads.tree(Engine.open(this.#again().growth).tree),
-    );
-    part("csv").addEventListener("click", () => Downloads.table(store.state));
-    Dom.onValue("answer", (answer) => {
-      store.note({ answer: answer || undefined });
-      Notices.attempt(() => this.#mark(this.#again()), this.#verdict.status);
-    });
-    Dom.rove(part("ribbon"));
-    Dom.rove(part("code-rows"));
-    Pointing.watch(part("results"), this.#tree);
+  /** @type {(changes: Partial<State>) => Code} for a change that redraws only a part */
+  function codeWith(changes) {
+    Store.note(changes);
+    return Engine.open(Engine.ask("build", Store.state).outcome);
   }
 
-  /** @param {State} state */
-  show(state) {
-    /** @type {Code | null} */
-    const code = askAboutBox("build", state, this.#grid);
-    this.results.hidden = false;
-    Dom.part("empty").hidden = code !== null;
-    Dom.part("results").hidden = code === null;
-    if (!code) return [];
+  const tree = treeView((step) => Engine.open(codeWith({ step }).growth));
+  const showMarking = verdictView(part("answer-marked"), (switches) => {
+    Store.change(switches);
+    part("answer").focus({ preventScroll: true });
+  });
+
+  /** @type {(code: Code, gradually?: boolean) => void} */
+  function showBits({ groups, verdict, excerpt }, gradually = false) {
+    const [isBinary, ribbon] = [Store.state.radix === "2", part("ribbon")];
+    const redraw = (/** @type {string} */ flip) => showBits(codeWith({ flip }));
+    if (isBinary) Ribbon.showFlips(ribbon, groups, Store.state.flip, redraw, gradually);
+    else Ribbon.showDigits(ribbon, groups, gradually);
+    put("bits-title", isBinary ? "The bits" : "The digits");
+    put("excerpt", excerpt ? `of the first ${excerpt} symbols` : "");
+    put("verdict", isBinary ? verdict : "");
+    showIf({ bits: groups.length > 0, mend: groups.some(({ right }) => !right) });
+  }
+
+  onPress("mend", () => {
+    showBits(codeWith({ flip: "" }));
+    part("ribbon").querySelector("button")?.focus({ preventScroll: true });
+  });
+  onPress("svg", () => Downloads.saveTree(Engine.open(codeWith({}).growth).tree));
+  onPress("csv", () => Downloads.saveCode(Engine.ask("csv", Store.state)));
+  Parts.onValue("answer", (answer) => {
+    Notices.attempt(() => showMarking(codeWith({ check: answer || undefined }).marking));
+  });
+  Lists.rove(part("ribbon"));
+  Lists.rove(part("code-rows"));
+  watchPointing(part("results"), tree);
+
+  return ({ typed, check }) => {
+    const code = askAboutBox("build");
+    showIf({ empty: !code, results: code, svg: code, csv: code });
+    if (!code) return;
     if (code.likeATable) {
       const words = "This looks like a table, but is being coded character by character.";
-      Notices.offer(words, "Read it as a table", () => this.#store.change({ mode: "weights" }));
+      Notices.offer(words, "Read it as a table", () => Store.change({ mode: "weights" }));
     }
-    const gradually = state.typed.length > BuildPane.LONG;
-    CodeView.show(code.rows, state.radix, gradually);
-    CostView.show(code.headline, code.figures);
-    MergesView.show(code.merges, state.radix, gradually);
-    BitsView.show(code, state, gradually);
-    this.#tree.show(code.growth, state.step);
-    Dom.setValue("answer", state.answer ?? "");
-    if (state.answer !== undefined) Dom.part("check").toggleAttribute("open", true);
-    this.#mark(code);
+    const gradually = typed.length > LONG;
+    const costs = code.headline.map(([value, words]) => [html("b", "", value), " ", words]);
+    put("cost", ...costs.map((cost) => html("li", "", ...cost)));
+    put("figures", ...termsOf(code.figures));
+    fillTable(part("code-rows"), { ...code.table, where: ", in the CSV file" }, gradually);
+    fillTable(part("merge-rows"), code.merges, gradually);
+    showIf({ merges: code.merges.rows.length > 0 });
+    showBits(code, gradually);
+    tree.show(code.growth);
+    Parts.setValue("answer", check ?? "");
+    if (check !== undefined) part("check").toggleAttribute("open", true);
+    showMarking(code.marking);
     return code.unfit;
-  }
-
-  /**
-   * The code on show, for a change that redraws only a part of it.
-   * @returns {Code}
-   */
-  #again = () => Engine.open(Engine.ask("build", this.#store.state).outcome);
-
-  /** @param {Code} code */
-  #mark({ marking }) {
-    this.#verdict.clear();
-    if (marking)
-      Notices.attempt(() => this.#verdict.show(Engine.open(marking)), this.#verdict.status);
-  }
-
-  /** @param {number} place the bit to flip, or to flip back */
-  #flip(place) {
-    const flips = new Set(this.#store.state.flips);
-    if (!flips.delete(place)) flips.add(place);
-    this.#showBits([...flips], place);
-  }
-
-  /** @type {(flips: number[], pressed: number) => void} */
-  #showBits(flips, pressed) {
-    this.#store.note({ flips });
-    BitsView.show(this.#again(), this.#store.state, false, pressed);
-  }
+  };
 }

@@ -1,42 +1,26 @@
 // "Check my answer": judges the table in the box.
 "use strict";
 
-/* exported CheckPane */
-class CheckPane {
-  results = Dom.part("checked");
-  #verdict = new VerdictView(Dom.part("marked"), () => this.#build(undefined));
-  #store;
-  #grid;
+/** @typedef {{ weighed: boolean, marking: Outcome<Marking> | null }} Checked */
 
-  /**
-   * @param {Store} store
-   * @param {GridView} grid
-   */
-  constructor(store, grid) {
-    this.#store = store;
-    this.#grid = grid;
-    Dom.part("working").addEventListener("click", () => this.#build(0));
-  }
-
+/* exported checkPane */
+/** @type {(askAboutBox: (task: string) => Checked) => Pane} */
+function checkPane(askAboutBox) {
   /**
    * Builds a code for the same weights, under switches that give the reader's if any do.
-   * @param {number | undefined} step
+   * @param {string} [step]
    */
-  #build(step) {
-    this.#store.leap({ ...Engine.ask("carry", { from: this.#store.state, to: "weights" }), step });
-    Dom.part("tree").focus();
+  function build(step) {
+    Store.leap({ ...Engine.ask("carry", [Store.state, "weights"]), step });
+    Parts.part("tree").focus();
   }
 
-  /** @param {State} state */
-  show(state) {
-    this.#verdict.clear();
-    /** @type {{ weighed: boolean, marking: Outcome<Marking> | null }} */
-    const { weighed, marking } = askAboutBox("check", state, this.#grid);
-    this.results.hidden = false;
-    Dom.part("check-help").hidden = weighed || marking !== null;
-    Dom.part("check-next").hidden = !weighed || marking !== null;
-    Dom.part("working").hidden = !weighed;
-    if (marking)
-      Notices.attempt(() => this.#verdict.show(Engine.open(marking)), this.#verdict.status);
-  }
+  const showMarking = verdictView(Parts.part("marked"), () => build());
+  Parts.onPress("working", () => build("0"));
+  return () => {
+    const { weighed, marking } = askAboutBox("check");
+    Parts.showIf({ "check-help": !weighed && !marking, "check-next": weighed && !marking });
+    Parts.showIf({ working: weighed });
+    showMarking(marking);
+  };
 }

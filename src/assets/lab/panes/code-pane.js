@@ -1,59 +1,47 @@
 // "Encode and decode": a text and its bits under the reader's code. Either is made from the other.
 "use strict";
 
-/** @typedef {Cuts & { result: string, whole: boolean, lines: string[] }} Transcript */
+/**
+ * @typedef {object} Transcript see tools/facade/src/message.rs
+ * @property {string} result
+ * @property {boolean} whole whether the groups reach the end
+ * @property {string} headline
+ * @property {string[]} notes
+ * @property {Group[]} groups
+ * @property {Table} walks
+ * @property {number | null} excerpt how many groups are shown, if not all
+ * @typedef {{ coded: boolean, tree: Shape | null, transcript: Outcome<Transcript> | null }} Coded
+ */
 
-/* exported CodePane */
-class CodePane {
-  static FIELDS = /** @type {const} */ (["text", "bits"]);
+/* exported codePane */
+/** @type {(askAboutBox: (task: string) => Coded) => Pane} */
+function codePane(askAboutBox) {
   /** A field is slow to lay out more than this. */
-  static MOST_SHOWN = 20_000;
+  const MOST_SHOWN = 20_000;
+  const { part, showIf, setValue, onValue } = Parts;
+  const showWalk = walkView();
+  /** @type {Transcript | undefined} */
+  let sent;
 
-  results = Dom.part("coded");
-  #walk = new WalkView();
-  #grid;
-  #result = "";
-
-  /**
-   * @param {Store} store
-   * @param {GridView} grid
-   */
-  constructor(store, grid) {
-    this.#grid = grid;
-    Dom.part("result").addEventListener("click", () => Notices.copy(this.#result));
-    for (const kind of CodePane.FIELDS) {
-      Dom.onValue(`sent-${kind}`, (typed) => store.change({ sent: { kind, typed } }));
-    }
-  }
-
-  /** @param {State} state */
-  show(state) {
-    const { kind, typed } = state.sent;
-    /** @type {{ coded: boolean, tree: Shape | null, transcript: Outcome<Transcript> | null }} */
-    const code = askAboutBox("message", state, this.#grid);
-    const [status, other] = [Dom.part("outcome"), kind === "text" ? "bits" : "text"];
-    this.results.hidden = false;
-    Dom.part("code-help").hidden = code.coded;
-    Dom.setValue(`sent-${other}`, "");
-    Dom.part("result").hidden = true;
-    status.replaceChildren();
-    status.classList.remove("passed");
-
-    /** @type {Cuts} */
-    let cuts = { cuts: [], excerpt: "" };
+  Parts.onPress("result", () => Notices.copy(sent?.result ?? ""));
+  onValue("sent-text", (text) => Store.change({ text, bits: undefined }));
+  onValue("sent-bits", (bits) => Store.change({ bits, text: undefined }));
+  return ({ text, bits = "" }) => {
+    const [given, made] = text === undefined ? ["bits", "text"] : ["text", "bits"];
+    const { coded, tree, transcript } = askAboutBox("message");
+    sent = undefined;
+    setValue(`sent-${made}`, "");
+    Notices.verdict(part("outcome"), []);
     Notices.attempt(() => {
-      Controls.checkLength(typed);
-      Dom.setValue(`sent-${kind}`, typed);
-      if (!code.transcript) return;
-      const transcript = Engine.open(code.transcript);
-      const { result, whole, lines } = transcript;
-      [this.#result, cuts] = [result, transcript];
-      Dom.part("result").hidden = !whole;
-      if (result.length <= CodePane.MOST_SHOWN) Dom.setValue(`sent-${other}`, result);
-      else if (whole) lines.push("That is too long for its box: use “Copy the result”.");
-      status.append(...lines.map((line) => Dom.html("div", {}, ...Dom.prose(line), "\n")));
-      status.classList.toggle("passed", whole);
-    }, status);
-    this.#walk.show(code, state.radix, cuts);
-  }
+      Limits.check(text ?? bits);
+      setValue(`sent-${given}`, text ?? bits);
+      if (!transcript) return;
+      const { result, whole, headline, notes } = (sent = Engine.open(transcript));
+      if (result.length <= MOST_SHOWN) setValue(`sent-${made}`, result);
+      else if (whole) notes.push("That is too long for its box: use “Copy the result”.");
+      Notices.verdict(part("outcome"), [headline, ...notes], whole);
+    }, part("outcome"));
+    showIf({ "code-help": !coded, walking: coded, result: part("outcome").matches(".passed") });
+    showWalk(tree, sent);
+  };
 }

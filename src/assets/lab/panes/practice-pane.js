@@ -2,7 +2,6 @@
 "use strict";
 
 /**
- * @typedef {{ merges: number[][], answers: string[] }} Work
  * @typedef {object} Sitting see tools/facade/src/practice.rs
  * @property {number} merged
  * @property {{ number: number, shape: Shape }[]} forest
@@ -12,157 +11,119 @@
  * @property {boolean} solved
  */
 
-/* exported PracticePane */
-class PracticePane {
-  results = Dom.part("practice");
-  #picture = new Picture(Dom.part("practice-picture"));
-  #questions = new QuestionsView((answers) => {
-    this.#work.answers = answers;
-    return this.#ask();
+/* exported practicePane */
+/** @returns {Pane} */
+function practicePane() {
+  const { part, put, onPress } = Parts;
+  const picture = makePicture(part("practice-picture"));
+  const questions = questionsView((answers) => {
+    work.answers = answers;
+    return ask();
   });
-  #store;
-  #problem = {};
-  /** @type {Work} */
-  #work = { merges: [], answers: [] };
-  /** @type {Sitting["forest"]} */
-  #forest = [];
+  // Work is no part of the address, so a link that is handed out gives nothing away.
+  const kept = keptIn("sessionStorage");
+  const recall = (/** @type {unknown} */ name) =>
+    JSON.parse(kept.get(`lab ${JSON.stringify(name)}`) ?? "null");
+  /** @type {(name: unknown, value: unknown) => void} */
+  const keep = (name, value) => kept.set(`lab ${JSON.stringify(name)}`, JSON.stringify(value));
+  let problem = {};
+  let work = { merges: /** @type {number[][]} */ ([]), answers: /** @type {string[]} */ ([]) };
+  /** @type {(Sitting["forest"][0] & { button: SVGElement })[]} */
+  let trees = [];
   /** @type {number | undefined} the first of the two trees to merge */
-  #picked;
+  let picked;
 
-  /** @param {Store} store */
-  constructor(store) {
-    this.#store = store;
-    const { overlay } = this.#picture;
-    Dom.rove(Dom.part("practice-picture"));
-    overlay.addEventListener("click", ({ target }) => this.#pick(target));
-    overlay.addEventListener("keydown", (event) => {
-      if (!(event instanceof KeyboardEvent) || !["Enter", " "].includes(event.key)) return;
-      event.preventDefault();
-      this.#pick(event.target);
-    });
-    document.body.addEventListener("keydown", (event) => this.#onStrayKey(event));
-    Dom.part("undo").addEventListener("click", () => {
-      if (this.#picked === undefined) this.#work.merges.pop();
-      this.#picked = undefined;
-      Motion.glide(this.results, () => this.#draw(this.#ask()));
-    });
-    Dom.part("another").addEventListener("click", () =>
-      this.#set({ seed: PracticePane.#anySeed(), own: undefined }),
-    );
-    Dom.onValue("symbols", (symbols) => this.#set({ symbols: Number(symbols), own: undefined }));
-  }
-
-  static #anySeed = () => String(1 + Math.floor(Math.random() * 99_999));
-
-  /** @param {Partial<State["problem"]>} changes */
-  #set(changes) {
-    const { state } = this.#store;
-    this.#store.leap({ ...state, problem: { ...state.problem, ...changes }, typed: "" });
-  }
-
-  /** @param {State} state */
-  show({ problem: asked }) {
-    if (!asked.seed) {
-      // A reader who asks for no problem in particular goes on with one that they had begun.
-      const isOpen = !asked.own && asked.symbols === Address.fresh().problem.symbols;
-      const another = { problem: { ...asked, seed: PracticePane.#anySeed() } };
-      this.#store.note((isOpen && Kept.read("unfinished")) || another);
-    }
-    const { problem, typed } = this.#store.state;
-    const { seed, symbols, own } = problem;
-    Dom.part("seed").textContent = `Problem ${seed.slice(0, 24)}`;
-    Dom.setValue("symbols", String(symbols));
-    Dom.part("symbols-label").hidden = Boolean(own);
-    this.results.hidden = false;
-
-    this.#problem = own ? { seed, [own]: typed } : { seed, symbols };
-    this.#work = Kept.read(this.#problem) ?? { merges: [], answers: [] };
-    this.#picked = undefined;
-    this.#draw(this.#ask());
-  }
-
-  /** @returns {Sitting} */
-  #ask(fresh = false) {
-    const request = { ...this.#problem, ...this.#work, picked: this.#picked, fresh };
+  function ask(fresh = false) {
     /** @type {Sitting} */
-    const sitting = Engine.ask("practice", request);
-    this.#work.merges.length = sitting.merged;
-    Kept.write(this.#problem, this.#work);
-    const { problem, typed } = this.#store.state;
-    Kept.write("unfinished", sitting.merged > 0 && !sitting.solved && { problem, typed });
+    const sitting = Engine.ask("practice", { ...problem, ...work, picked, fresh });
+    work.merges.length = sitting.merged;
+    keep(problem, work);
+    keep("begun", sitting.merged > 0 && !sitting.solved && Store.state);
     return sitting;
   }
 
-  /**
-   * An arrow that nothing else has a use for leads to the trees, and never turns the page.
-   * @param {KeyboardEvent} event
-   */
-  #onStrayKey(event) {
+  /** @param {Sitting} sitting */
+  function coach({ coach, merged }, wrong = false) {
+    const held = trees.find(({ number }) => number === picked);
+    picture.light([], held ? [held.shape] : []);
+    trees.forEach((tree) => Dom.set(tree.button, { "aria-pressed": tree === held }));
+    put("coach", ...Words.prose(coach));
+    part("coach").classList.toggle("wrong", wrong);
+    Dom.set(part("undo"), { "aria-disabled": !held && merged === 0 });
+  }
+
+  /** @param {Sitting} sitting */
+  function draw(sitting) {
+    const forest = sitting.forest.map(({ shape }) => shape);
+    const done = forest.length === 1;
+    const how = done ? {} : { words: "The trees to pick from", alone: true };
+    const { sides, height } = picture.show(forest, how);
+    trees = (done ? [] : sitting.forest).map(({ number, shape }, at) => {
+      const [from, to] = sides[at];
+      const button = Dom.svg("path", {
+        d: `M${from} 0H${to}V${height}H${from}Z`,
+        role: "button",
+        tabindex: at === 0 ? 0 : -1,
+        "aria-label": `${Drawing.symbolsOf(shape).join(" ")}, weight ${shape.weight}`,
+        onclick: () => pick(number),
+        onkeydown: Dom.clickOnKey,
+      });
+      return { number, shape, button };
+    });
+    picture.overlay.replaceChildren(...trees.map(({ button }) => button));
+    picture.svg.setAttribute("role", done ? "img" : "group");
+    part("keys").hidden = done;
+    coach(sitting);
+    questions.show(sitting.questions, work.answers);
+  }
+
+  /** @param {number} tree */
+  function pick(tree) {
+    const first = picked;
+    picked = first === undefined ? tree : undefined;
+    if (first === undefined || first === tree) return coach(ask());
+
+    const wanted = work.merges.push([first, tree]);
+    const sitting = ask(true);
+    if (sitting.merged < wanted) return coach(sitting, true);
+    Motion.glide(part("practice"), () => draw(sitting));
+    const [branch] = trees.toSorted((a, b) => b.number - a.number);
+    if (branch) branch.button.focus({ preventScroll: true });
+    else questions.focus();
+  }
+
+  const anySeed = () => String(1 + Math.floor(Math.random() * 99_999));
+  const setProblem = (/** @type {Partial<State>} */ changes) =>
+    Store.leap({ ...Store.state, text: undefined, weights: undefined, ...changes });
+  onPress("another", () => setProblem({ typed: anySeed() }));
+  Parts.onValue("symbols", (symbols) => setProblem({ symbols }));
+  onPress("undo", () => {
+    if (picked === undefined) work.merges.pop();
+    picked = undefined;
+    Motion.glide(part("practice"), () => draw(ask()));
+  });
+  Lists.rove(part("practice-picture"));
+  // An arrow that nothing else has a use for leads to the trees, and never turns the page.
+  document.body.addEventListener("keydown", (event) => {
     const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
-    if (this.results.hidden || !/^Arrow(Left|Right)$/.test(key)) return;
+    if (!/^Arrow(Left|Right)$/.test(key) || !part("practice").offsetParent) return;
     event.stopPropagation();
     const stray = target instanceof Element && target.matches("body, main :is(a, button)");
     if (!stray || altKey || ctrlKey || metaKey || shiftKey) return;
-    this.#buttons()
-      .find((button) => button.tabIndex === 0)
-      ?.focus();
-  }
+    trees.find(({ button }) => button.tabIndex === 0)?.button.focus();
+  });
 
-  #buttons = () => /** @type {SVGElement[]} */ ([...this.#picture.overlay.children]);
-
-  /** @param {EventTarget | null} target */
-  #pick(target) {
-    const tree = this.#forest[this.#buttons().findIndex((button) => button === target)]?.number;
-    const first = this.#picked;
-    if (tree === undefined) return;
-    this.#picked = first === undefined ? tree : undefined;
-    if (first === undefined || first === tree) return this.#coach(this.#ask());
-
-    const wanted = this.#work.merges.push([first, tree]);
-    const sitting = this.#ask(true);
-    if (sitting.merged < wanted) return this.#coach(sitting, true);
-    Motion.glide(this.results, () => this.#draw(sitting));
-    const numbers = sitting.forest.map(({ number }) => number);
-    const branch = this.#buttons()[numbers.indexOf(Math.max(...numbers))];
-    if (branch) branch.focus({ preventScroll: true });
-    else this.#questions.focus();
-  }
-
-  /** @param {Sitting} sitting */
-  #coach({ coach, merged }, wrong = false) {
-    const held = this.#forest.find(({ number }) => number === this.#picked);
-    this.#picture.light([], held ? [held.shape] : []);
-    this.#buttons().forEach((button, index) =>
-      button.setAttribute("aria-pressed", String(this.#forest[index] === held)),
-    );
-    Dom.part("coach").replaceChildren(...Dom.prose(coach));
-    Dom.part("coach").classList.toggle("wrong", wrong);
-    Dom.part("undo").setAttribute("aria-disabled", String(!held && merged === 0));
-  }
-
-  /** @param {Sitting} sitting */
-  #draw(sitting) {
-    this.#forest = sitting.forest;
-    const [trees, layout] = [sitting.forest.map(({ shape }) => shape), new Layout()];
-    const plan = layout.plan(trees);
-    const done = trees.length === 1;
-    const buttons = trees.map((tree, index) => {
-      const { left, right } = layout.sidesOf(tree, plan.places.get(tree) ?? { x: 0, y: 0 });
-      const [from, to] = [left - Layout.GAP / 2, right + Layout.GAP / 2];
-      return Dom.svg("path", {
-        d: `M${from} 0H${to}V${plan.height}H${from}Z`,
-        role: "button",
-        tabindex: index === 0 ? 0 : -1,
-        "aria-label": `${Drawing.symbolsOf(tree).join(" ")}, weight ${tree.weight}`,
-      });
-    });
-    this.#picture.overlay.replaceChildren(...(done ? [] : buttons));
-    this.#picture.svg.setAttribute("role", done ? "img" : "group");
-    const beside = done && plan.width <= Picture.WIDEST_BESIDE_TABLE;
-    Dom.part("sitting").classList.toggle("wide", !beside);
-    Dom.part("keys").hidden = done;
-    this.#picture.show(plan, done ? Drawing.describe(trees[0]) : "The trees to pick from");
-    this.#coach(sitting);
-    this.#questions.show(sitting, this.#work.answers);
-  }
+  const isOwn = () => (Store.state.text ?? Store.state.weights) !== undefined;
+  return (asked) => {
+    // A reader who asks for no problem in particular goes on with one that they had begun.
+    const isOpen = !isOwn() && asked.symbols === Store.fresh().symbols;
+    if (!asked.typed) Store.note((isOpen && recall("begun")) || { typed: anySeed() });
+    const { typed: seed, symbols, text, weights } = Store.state;
+    put("seed", `Problem ${seed.slice(0, 24)}`);
+    Parts.setValue("symbols", symbols);
+    part("symbols-label").hidden = isOwn();
+    problem = isOwn() ? { seed, text, weights } : { seed, symbols: Number(symbols) };
+    [work, picked] = [recall(problem) ?? { merges: [], answers: [] }, undefined];
+    draw(ask());
+  };
 }

@@ -1,87 +1,64 @@
 // The box and the settings: they show the state, and change it.
 "use strict";
 
-/* exported Controls */
-class Controls {
-  /** @type {Record<Mode, { label: string, hint: string, rows: number }>} */
-  static BOXES = {
-    text: { label: "Your text", hint: "Type or paste a text", rows: 2 },
-    weights: { label: "Your symbols and their weights", hint: "a 45, b 13, c 12", rows: 4 },
-    check: { label: "Your answer", hint: "Paste your table:\na 5 0\nb 2 10\nc 1 11", rows: 4 },
-    code: { label: "Your code", hint: "p 0, q 10, r 11", rows: 4 },
-    practice: { label: "The problem", hint: "", rows: 2 },
-    work: { label: "The example", hint: "", rows: 2 },
-    inspect: {
-      label: "The file's bytes, in hexadecimal",
-      hint: "Drop a compressed file here, or paste its bytes in hexadecimal",
-      rows: 3,
-    },
-  };
-  /** The part of the state that each list sets. */
-  static LISTS = /** @type {const} */ ({
-    order: "order",
-    ties: "ties",
-    "first-bit": "firstBit",
-    radix: "radix",
-    blocks: "blocks",
-    layout: "layout",
-  });
+/* exported Limits, controls */
+/** What the page refuses before it would lay out a text, or read a file. */
+const Limits = {
+  /** @returns {[characters: number, bytes: number]} */
+  most: () => Engine.ask("limits", null),
 
-  #box = /** @type {HTMLTextAreaElement} */ (Dom.part("input"));
-  #eof = /** @type {HTMLInputElement} */ (Dom.part("eof"));
-  /** @type {string | undefined} what the box was last given, or gave: it is slow to ask */
-  #inBox;
-  #wasUnusual = false;
-
-  /** @returns {{ characters: number, bytes: number }} */
-  static limits = () => Engine.ask("limits", null);
-
-  /**
-   * Throws a Refusal for a text that is too long for the Lab.
-   * @param {string} text
-   */
-  static checkLength(text) {
-    const most = Controls.limits().characters;
+  /** @param {string} text is refused if it is too long */
+  check(text) {
+    const [most] = Limits.most();
     // A character is one or two units, so the start of a huge text settles it.
     if (text.length > most) Engine.ask("length", text.slice(0, 2 * most + 1));
-  }
+  },
+};
 
-  /** @param {Store} store */
-  constructor(store) {
-    /** @type {Record<string, (string | number)[]>} */
-    const choices = Engine.ask("choices", null);
-    for (const [name, values] of Object.entries(choices)) {
-      Dom.part(name).append(...values.map((value) => Dom.html("option", {}, `${value}`)));
-    }
+/** @returns {(state: State) => void} */
+function controls() {
+  /** @type {Record<string, [label: string, placeholder: string, rows: number] | undefined>} */
+  const BOXES = {
+    text: ["Your text", "Type or paste a text", 2],
+    weights: ["Your symbols and their weights", "a 45, b 13, c 12", 4],
+    check: ["Your answer", "Paste your table:\na 5 0\nb 2 10\nc 1 11", 4],
+    code: ["Your code", "p 0, q 10, r 11", 4],
+    inspect: [
+      "The file's bytes, in hexadecimal",
+      "Drop a compressed file here, or paste its bytes in hexadecimal",
+      3,
+    ],
+  };
+  /** @type {ListName[]} */
+  const LISTS = ["order", "ties", "first-bit", "radix", "blocks", "layout"];
+  const { part, field, onValue } = Parts;
+  const [box, eof] = [field("input"), field("eof")];
+  /** @type {string | undefined} what the box was last given, or gave: it is slow to ask */
+  let inBox;
+  let wasUnusual = false;
 
-    Dom.onValue("input", (typed) => store.change({ typed: (this.#inBox = typed) }));
-    for (const [name, key] of Object.entries(Controls.LISTS)) {
-      const isNumber = typeof store.state[key] === "number";
-      Dom.onValue(name, (value) => store.change({ [key]: isNumber ? Number(value) : value }));
-    }
-    this.#eof.addEventListener("change", () => store.change({ eof: this.#eof.checked }));
-    // Laying out megabytes in a box would freeze the page before any check of its value.
-    Dom.part("bench").addEventListener("beforeinput", (event) => {
-      const arriving = event.data ?? event.dataTransfer?.getData("text/plain") ?? "";
-      if (!Notices.attempt(() => Controls.checkLength(arriving))) event.preventDefault();
-    });
-  }
+  /** @type {Record<string, (string | number)[]>} */
+  const choices = Engine.ask("choices", null);
+  for (const name in choices) part(name).append(...choices[name].map((it) => new Option(`${it}`)));
+  for (const name of LISTS) onValue(name, (value) => Store.change({ [name]: value }));
+  onValue("input", (typed) => Store.change({ typed: (inBox = typed) }));
+  onValue("eof", () => Store.change({ eof: eof.checked ? "1" : "0" }));
+  // Laying out megabytes in a box would freeze the page before any check of its value.
+  part("bench").addEventListener("beforeinput", (event) => {
+    const arriving = event.data ?? event.dataTransfer?.getData("text/plain") ?? "";
+    if (!Notices.attempt(() => Limits.check(arriving))) event.preventDefault();
+  });
 
-  /** @param {State} state */
-  show(state) {
-    const { mode, typed } = state;
-    if (typed !== this.#inBox) {
-      this.#box.value = Notices.attempt(() => Controls.checkLength(typed)) ? typed : "";
-      this.#inBox = typed;
-    }
-    for (const [name, key] of Object.entries(Controls.LISTS)) Dom.setValue(name, `${state[key]}`);
-    this.#eof.checked = state.eof;
+  return ({ mode, typed, ...settings }) => {
+    const [label, placeholder, rows] = BOXES[mode] ?? [];
+    if (box.ariaLabel !== label) Dom.set(box, { "aria-label": label, placeholder, rows });
+    if (typed !== inBox) box.value = Notices.attempt(() => Limits.check(typed)) ? typed : "";
+    inBox = typed;
+    for (const name of LISTS) Parts.setValue(name, settings[name]);
+    eof.checked = settings.eof === "1";
     // A setting that is in force is not left folded out of sight, unless the reader folds it.
-    const unusual = state.radix !== 2 || state.blocks !== 1 || state.eof;
-    if (unusual && !this.#wasUnusual) Dom.part("more").toggleAttribute("open", true);
-    this.#wasUnusual = unusual;
-    const { label, hint, rows } = Controls.BOXES[mode];
-    if (this.#box.getAttribute("aria-label") === label) return;
-    Object.assign(this.#box, { placeholder: hint, rows }).setAttribute("aria-label", label);
-  }
+    const isUnusual = settings.radix !== "2" || settings.blocks !== "1" || eof.checked;
+    if (isUnusual && !wasUnusual) part("more").toggleAttribute("open", true);
+    wasUnusual = isUnusual;
+  };
 }

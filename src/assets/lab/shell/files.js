@@ -1,116 +1,88 @@
 // A file that is opened or dropped: a text goes into the box, and anything else to the inspector.
 "use strict";
 
-/* exported Files */
-const Files = (() => {
+/* exported watchFiles */
+/** @param {ReturnType<inspectPane>} inspector */
+function watchFiles(inspector) {
   const TABLE = /\.(csv|tsv|json)$/i;
   const DOCUMENT = /\.(xlsx?|ods|numbers|docx?|odt|pages|rtf|pdf|png|jpe?g|heic)$/i;
+  const bench = Parts.part("bench");
 
-  /**
-   * @param {File} file
-   * @returns {Promise<Uint8Array | undefined>} nothing if the reader has been told why not
-   */
-  async function bytesOf(file) {
-    const most = Controls.limits().bytes;
-    Dom.part("problem").replaceChildren();
-    if (file.size > most) {
-      Notices.complain(`${file.name}: the Lab opens files of up to ${Dom.counted(most, "byte")}`);
-      return undefined;
-    }
-    try {
-      return new Uint8Array(await file.arrayBuffer());
-    } catch {
-      Notices.complain(`${file.name} could not be read: is it a folder?`);
-      return undefined;
-    }
+  /** @type {(file: File) => Promise<OpenedFile>} */
+  async function read(file) {
+    const [{ name, size }, [, most]] = [file, Limits.most()];
+    const limit = `the Lab opens files of up to ${Words.counted(most, "byte")}`;
+    if (size > most) throw new Refusal(`${name}: ${limit}`);
+    const buffer = await file.arrayBuffer().catch(() => null);
+    if (!buffer) throw new Refusal(`${name} could not be read: is it a folder?`);
+    return { name, bytes: new Uint8Array(buffer) };
   }
 
-  /** @type {(store: Store, name: string, decoded: { text: string, encoding: string }) => void} */
-  function openText(store, name, { text, encoding }) {
-    Controls.checkLength(text);
-    const { mode } = store.state;
-    const wantsTable = mode === "weights" || mode === "check" || mode === "code";
-    store.change({ mode: wantsTable ? mode : TABLE.test(name) ? "weights" : "text", typed: text });
+  /** @type {(files: File[], use: (...opened: OpenedFile[]) => void) => Promise<void>} */
+  function take(files, use) {
+    Parts.put("problem");
+    const reading = Promise.all(files.map(read));
+    return reading.then((opened) => use(...opened)).catch(Notices.refuse);
+  }
+
+  /** @param {OpenedFile} file */
+  function openText({ name, bytes }) {
+    if (DOCUMENT.test(name)) throw new Refusal("save it as CSV or plain text, or paste from it");
+    const { text, encoding } = decodeText(bytes) ?? {};
+    // Nearly any bytes can pass for an encoding that has no mark, but seldom for UTF-8.
+    if (text === undefined || (encoding !== "UTF-8" && Engine.ask("is-compressed", bytes))) {
+      return inspector.open({ name, bytes });
+    }
+    Limits.check(text);
+    const wantsTable = /weights|check|code/.test(Store.state.mode);
+    const mode = wantsTable ? Store.state.mode : TABLE.test(name) ? "weights" : "text";
+    Store.change({ mode, typed: text });
     Notices.note([`read ${name} as ${encoding}`]);
-    if (store.state.mode === "text" && text.includes("\r\n")) {
-      Notices.note([
-        "its lines end in \\r\\n, which counts as two symbols until you edit the text",
-      ]);
-    }
+    const ends = "its lines end in \\r\\n, which counts as two symbols until you edit the text";
+    if (mode === "text" && text.includes("\r\n")) Notices.note([ends]);
   }
 
-  /** @type {(store: Store, inspector: InspectPane, name: string, bytes: Uint8Array) => void} */
-  function open(store, inspector, name, bytes) {
-    if (store.state.mode === "inspect") return inspector.open(name, bytes);
+  /** @param {OpenedFile} file */
+  function open(file) {
+    if (Store.state.mode === "inspect") return inspector.open(file);
     try {
-      if (DOCUMENT.test(name)) throw new Refusal("save it as CSV or plain text, or paste from it");
-      const decoded = Encodings.decode(bytes);
-      // Nearly any bytes can pass for an encoding that has no mark, but seldom for UTF-8.
-      const isCompressed =
-        !decoded || (decoded.encoding !== "UTF-8" && Engine.ask("is-compressed", bytes));
-      return isCompressed ? inspector.open(name, bytes) : openText(store, name, decoded);
+      openText(file);
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
+      throw error instanceof Refusal ? new Refusal(`${file.name}: ${error.message}`) : error;
     }
   }
 
-  /**
-   * Has a button ask for a file.
-   * @param {string} name
-   * @param {(file: File) => void} chosen
-   */
-  function onChoice(name, chosen) {
-    const chooser = /** @type {HTMLInputElement} */ (Dom.part(name));
-    Dom.part(`open-${name}`).addEventListener("click", () => chooser.click());
+  /** @param {OpenedFile[]} pair a compressed file and its original, in either order */
+  function openPair(...pair) {
+    const place = Engine.ask("pair", [pair[0].bytes, pair[1].bytes]);
+    inspector.open(pair[place], pair[1 - place]);
+  }
+
+  for (const [name, use] of Object.entries({ file: open, original: inspector.compareWith })) {
+    const chooser = Parts.field(name);
+    Parts.onPress(`open-${name}`, () => chooser.click());
     chooser.addEventListener("change", () => {
-      if (chooser.files?.length) chosen(chooser.files[0]);
+      if (chooser.files?.length) take([chooser.files[0]], use);
       // Or the same file, written again, could not be chosen again.
       chooser.value = "";
     });
   }
 
-  /** @type {(store: Store, inspector: InspectPane) => void} */
-  function watch(store, inspector) {
-    /** @type {(file: File, others?: number) => Promise<void>} */
-    async function take(file, others = 0) {
-      const bytes = await bytesOf(file);
-      if (bytes) Notices.attempt(() => open(store, inspector, file.name, bytes));
-      if (others > 0) Notices.note([`passed over ${Dom.counted(others, "other file")}`]);
-    }
-    /** @param {File[]} files a compressed file and its original */
-    async function takePair(files) {
-      const pair = [];
-      for (const file of files) {
-        const bytes = await bytesOf(file);
-        if (!bytes) return;
-        pair.push({ name: file.name, bytes });
-      }
-      inspector.openPair(pair);
-    }
-    onChoice("file", take);
-    onChoice("original", async (file) => {
-      const bytes = await bytesOf(file);
-      if (bytes) inspector.compareWith(file.name, bytes);
-    });
-
-    // The whole page takes the drop, since the browser would leave it for a file that missed.
-    const bench = Dom.part("bench");
-    document.addEventListener("dragover", (event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      bench.classList.add("dropping");
-    });
-    document.addEventListener("dragleave", () => bench.classList.remove("dropping"));
-    document.addEventListener("drop", (event) => {
-      const [file, ...others] = event.dataTransfer?.files ?? [];
-      bench.classList.remove("dropping");
-      if (!file) return;
-      event.preventDefault();
-      bench.scrollIntoView();
-      if (others.length === 1) takePair([file, ...others]);
-      else take(file, others.length);
-    });
-  }
-
-  return { watch };
-})();
+  // The whole page takes the drop, since the browser would leave it for a file that missed.
+  document.addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    bench.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", () => bench.classList.remove("dropping"));
+  document.addEventListener("drop", async (event) => {
+    const [file, ...others] = event.dataTransfer?.files ?? [];
+    bench.classList.remove("dropping");
+    if (!file) return;
+    event.preventDefault();
+    bench.scrollIntoView();
+    await (others.length === 1 ? take([file, ...others], openPair) : take([file], open));
+    const passed = `passed over ${Words.counted(others.length, "other file")}`;
+    if (others.length > 1) Notices.note([passed]);
+  });
+}

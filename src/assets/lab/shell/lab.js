@@ -2,73 +2,64 @@
 "use strict";
 
 /**
- * What a pane makes of the state. It throws a Refusal if it can make nothing of it.
- * @typedef {object} Pane
- * @property {HTMLElement} results
- * @property {(state: State) => string[] | void} show gives the parts of the state that did not fit
+ * Shows the state, and gives the parts of it that did not fit. It throws a Refusal if it can make
+ * nothing of it.
+ * @typedef {(state: State) => string[] | void} Pane
  */
 
 /* exported startLab */
-/** @param {NodeListOf<Element>} examples the links on the page that load a state */
+/** @param {Element[]} examples the links on the page that load a state */
 function startLab(examples) {
-  const { part } = Dom;
-  const store = new Store(redraw);
-  const grid = new GridView((typed) => store.change({ typed }));
-  const build = new BuildPane(store, grid);
-  const inspect = new InspectPane(store);
-  /** @type {Record<Mode, Pane>} */
+  const { part } = Parts;
+  const [showGrid, showControls, showTask] = [gridView(), controls(), tasks()];
+  const [build, inspector] = [buildPane(askAboutBox), inspectPane()];
+  /** @type {Record<string, Pane>} */
   const panes = {
     text: build,
     weights: build,
-    check: new CheckPane(store, grid),
-    code: new CodePane(store, grid),
-    practice: new PracticePane(store),
-    work: new WorkPane(store),
-    inspect,
+    check: checkPane(askAboutBox),
+    code: codePane(askAboutBox),
+    practice: practicePane(),
+    method: workPane(),
+    inspect: inspector.show,
   };
-  const controls = new Controls(store);
-  const tasks = new Tasks(store);
-  Files.watch(store, inspect);
+
+  /** @type {(task: string) => any} puts the state to the module, and shows how it read the box */
+  function askAboutBox(task) {
+    const { cells, notes, outcome } = Engine.ask(task, Store.state);
+    if (Store.state.mode !== "text") showGrid(cells);
+    Notices.note(notes);
+    return Engine.open(outcome);
+  }
 
   /** @returns {string[]} the parts of the state that did not fit */
   function redraw() {
-    const { state } = store;
-    const pane = panes[state.mode];
+    const { state } = Store;
+    let unfit = /** @type {string[]} */ ([]);
     Notices.clear();
-    tasks.show(state);
-    controls.show(state);
-    /** @type {string[]} */
-    let unfit = [];
-    const understood = Notices.attempt(() => (unfit = pane.show(state) ?? []));
-    part("input").setAttribute("aria-invalid", String(!understood));
-    for (const other of Object.values(panes)) {
-      if (other !== pane || !understood) other.results.hidden = true;
-    }
+    showTask(state);
+    showControls(state);
+    part("panes").hidden = false;
+    part("panes").hidden = !Notices.attempt(() => (unfit = panes[state.mode](state) ?? []));
+    Dom.set(part("input"), { "aria-invalid": part("panes").hidden });
     return unfit;
   }
 
   /** Whether the address held a state, and not a place on the page. */
   function load() {
-    const asked = Address.read(location.hash.slice(1));
+    /** @type {{ state: State, problems: string[] } | null} a default stands in for each problem */
+    const asked = Engine.ask("read-address", location.hash.slice(1));
     if (!asked) return false;
-    store.state = asked.state;
-    const problems = [...asked.problems, ...redraw()];
-    if (problems.length > 0) {
-      Notices.complain(`Part of the address was passed over: ${problems.join("; ")}.`);
-    }
+    Store.state = asked.state;
+    const problems = [...asked.problems, ...redraw()].join("; ");
+    if (problems) Notices.complain(`Part of the address was passed over: ${problems}.`);
     return true;
-  }
-
-  function copyLink() {
-    const fragment = inspect.tooLongForBox ? undefined : Address.write(store.state);
-    if (fragment) Notices.copy(new URL(`#${fragment}`, location.href).href);
-    else Notices.flash("This is too long for a link.");
   }
 
   // The browser has scrolled to a heading by now, so the reader's work can have the address back.
   window.addEventListener("hashchange", () => {
-    if (load() || Address.write(store.state) === Address.write(Address.fresh())) return;
-    window.requestAnimationFrame(() => Address.keep(store.state));
+    if (load() || Store.address(Store.state) === Store.address(Store.fresh())) return;
+    window.requestAnimationFrame(() => Store.keep());
   });
   // The contents link to this very page, which would open afresh.
   document.addEventListener("click", (event) => {
@@ -77,14 +68,18 @@ function startLab(examples) {
     event.preventDefault();
     window.scrollTo(0, 0);
   });
-  for (const example of examples) {
-    example.addEventListener("click", () => part("bench").scrollIntoView());
-  }
-  part("link").addEventListener("click", copyLink);
+  for (const link of examples) link.addEventListener("click", () => part("bench").scrollIntoView());
+  Parts.onPress("link", () => {
+    const fragment = !inspector.isUnlinkable() && Store.address(Store.state);
+    if (fragment) Notices.copy(new URL(`#${fragment}`, location.href).href);
+    else Notices.flash("This is too long for a link.");
+  });
+  watchFiles(inspector);
+  [Store.state, Store.redraw] = [Store.fresh(), redraw];
   part("still").remove();
   part("bench").hidden = false;
   // A browser compiles each function at its first call, which a paste should not wait for.
-  const warmUp = () => Engine.ask("check", { ...Address.fresh("check"), typed: "a 2 0\nb 1 1" });
+  const warmUp = () => Engine.ask("check", { ...Store.fresh("check"), typed: "a 2 0\nb 1 1" });
   window.requestAnimationFrame(() => window.setTimeout(warmUp));
   if (load()) return;
   redraw();

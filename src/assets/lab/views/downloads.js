@@ -3,7 +3,7 @@
 
 /* exported Downloads */
 const Downloads = (() => {
-  const { html, svg } = Dom;
+  const { html, svg, all } = Dom;
   // Attributes, not a style sheet: word processors and drawing programs all read these.
   const LOOKS = {
     edge: { fill: "none", stroke: "#535860", "stroke-width": 1.4 },
@@ -13,52 +13,35 @@ const Downloads = (() => {
     symbol: { "font-size": 14, "font-weight": "bold" },
     bit: { fill: "#535860" },
   };
-
-  /** @param {Shape} tree */
-  function treeSvg(tree) {
-    const plan = new Layout().plan([tree]);
-    const size = { width: plan.width.toFixed(1), height: plan.height };
-    const picture = svg(
-      "svg",
-      {
-        ...size,
-        viewBox: Drawing.viewBox(plan),
-        fill: "#1d1f23",
-        "font-family": "'Source Code Pro', Consolas, Menlo, monospace",
-        "font-size": 13,
-        "text-anchor": "middle",
-      },
-      svg("title", {}, Drawing.describe(tree)),
-      svg("rect", { x: (-plan.width / 2).toFixed(1), ...size, fill: "#ffffff" }),
-      ...Drawing.draw(plan.places).shapes,
-    );
-    for (const group of picture.querySelectorAll("g")) {
-      group.getAttributeNames().forEach((name) => group.removeAttribute(name));
-    }
-    for (const [look, attributes] of Object.entries(LOOKS)) {
-      for (const shape of picture.querySelectorAll(`.${look}`)) {
-        Object.entries(attributes).forEach(([key, value]) => shape.setAttribute(key, `${value}`));
-      }
-    }
-    return `${new XMLSerializer().serializeToString(picture)}\n`;
-  }
+  const FACE = "'Source Code Pro', Consolas, Menlo, monospace";
+  const TYPE = { fill: "#1d1f23", "font-family": FACE, "font-size": 13, "text-anchor": "middle" };
 
   /** @type {(name: string, type: string, content: string) => void} */
   function save(name, type, content) {
     const href = URL.createObjectURL(new Blob([content], { type }));
-    /** @type {HTMLElement} */ (html("a", { href, download: name })).click();
+    html("a", { href, download: name }).click();
     window.setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
   /** @param {Shape} tree */
-  const tree = (tree) => save("huffman-tree.svg", "image/svg+xml", treeSvg(tree));
+  function saveTree(tree) {
+    const plan = Layout.plan([tree]);
+    const size = { width: plan.width.toFixed(1), height: plan.height };
+    const paper = svg("rect", { x: (-plan.width / 2).toFixed(1), ...size, fill: "#ffffff" });
+    const picture = svg("svg", { ...size, viewBox: Drawing.viewBox(plan), ...TYPE });
+    picture.append(svg("title", "", Drawing.describe(tree)), paper, ...Drawing.draw(plan).shapes);
+    for (const group of all("g", picture)) {
+      group.getAttributeNames().forEach((name) => group.removeAttribute(name));
+    }
+    for (const [look, attributes] of Object.entries(LOOKS)) {
+      all(`.${look}`, picture).forEach((shape) => Dom.set(shape, attributes));
+    }
+    const text = new XMLSerializer().serializeToString(picture);
+    save("huffman-tree.svg", "image/svg+xml", `${text}\n`);
+  }
 
-  /**
-   * Without the byte order mark, Excel does not read the file as UTF-8.
-   * @param {State} state
-   */
-  const table = (state) =>
-    save("huffman-code.csv", "text/csv", `\ufeff${Engine.ask("csv", state)}`);
+  /** @param {string} csv without the byte order mark, Excel would not read it as UTF-8 */
+  const saveCode = (csv) => save("huffman-code.csv", "text/csv", `\ufeff${csv}`);
 
-  return { tree, table };
+  return { saveTree, saveCode };
 })();

@@ -3,185 +3,140 @@
 "use strict";
 
 /**
- * @typedef {keyof typeof GridView.HEADINGS} GridColumn
- * @typedef {{ columns: GridColumn[], refused: boolean, names: string[], rows: string[][] }} Grid
+ * @typedef {object} Grid see tools/facade/src/grid.rs
+ * @property {string[]} columns
+ * @property {string[]} [names] the header, of a table that was refused
+ * @property {string[][]} rows the first `most`, of a table that was read
+ * @property {number} count
+ * @property {number} most
  */
 
-/* exported GridView */
-class GridView {
-  static MOST_ROWS = 100;
-  static MOST_COLUMNS = 12;
-  static HEADINGS = {
+/* exported gridView */
+/** @returns {(grid: Grid | null) => void} */
+function gridView() {
+  const MOST_COLUMNS = 12;
+  /** @type {Record<string, string>} */
+  const HEADINGS = {
     symbol: "Symbol",
     weight: "Weight",
     codeword: "Codeword",
     length: "Length",
     unused: "Not used",
   };
-
-  #fold = Dom.part("reading");
-  #body = Dom.part("reading-rows");
-  #use = GridView.#button("Use these cells", () => this.#edited(this.#text()), { class: "action" });
-  #actions = Dom.html(
-    "div",
-    { class: "lab-grid-actions" },
-    this.#use,
-    GridView.#button("Swap rows and columns", () => this.#swap(), { class: "lab-quiet" }),
-  );
+  const { html } = Dom;
+  const { part, put, onPress } = Parts;
+  const body = part("reading-rows");
   /** @type {Grid} if it was read, with a blank row last, in which to add a symbol */
-  #grid = { columns: [], refused: false, names: [], rows: [] };
+  let grid = { columns: [], rows: [], count: 0, most: 0 };
   /** What was refused. Until its cells are used, an edit here leaves the box alone. */
-  #refused = "";
+  let refused = "";
   /** While an edit is being answered, the cells stay as typed, whatever is made of them. */
-  #editing = false;
-  #edited;
+  let isEditing = false;
+  let isWhole = true;
 
-  /** @param {(table: string) => void} edited */
-  constructor(edited) {
-    this.#edited = edited;
-    this.#fold.append(this.#actions);
-    this.#body.addEventListener("keydown", (event) => this.#onKey(event));
-  }
+  /** @type {(grid: Grid) => string[][]} */
+  const filled = ({ columns, rows }) => rows.map((row) => columns.map((_, at) => row[at] ?? ""));
+  const inSight = () => grid.columns.slice(0, MOST_COLUMNS);
+  const use = () => Store.change({ typed: Engine.ask("grid", [grid.columns, grid.rows]) });
 
-  /** @param {Grid | undefined} grid nothing if there are no cells to show */
-  show(grid) {
-    if (grid) Dom.part("reading-title").textContent = GridView.#title(grid);
-    const refused = grid?.refused ? JSON.stringify(grid) : "";
-    if (this.#editing || (refused && refused === this.#refused)) return;
-    this.#refused = refused;
-    this.#fold.classList.toggle("unread", !grid);
-    this.#fold.classList.toggle("refused", refused !== "");
-    if (!grid) return;
-    const rows = grid.rows.map((row) => grid.columns.map((_, at) => row[at] ?? ""));
-    this.#grid = { ...grid, rows };
-    this.#draw(rows.length > GridView.MOST_ROWS);
-  }
-
-  /** @param {Grid} grid */
-  static #title({ refused, rows: { length } }) {
-    const some = length > GridView.MOST_ROWS ? `; here are the first ${GridView.MOST_ROWS}` : "";
-    if (refused) return `Not read yet${some}`;
-    return length === 0
-      ? "Or fill in the cells"
-      : `Read as ${Dom.counted(length, "symbol")}${some}`;
-  }
-
-  /** @type {(label: string, act: () => void, attributes: Record<string, string>) => Element} */
-  static #button(label, act, attributes) {
-    const button = Dom.html("button", { type: "button", ...attributes }, label);
-    button.addEventListener("click", act);
-    return button;
-  }
-
-  #swap() {
-    const { columns, names, rows } = this.#grid;
-    const lines = names.length > 0 ? [names, ...rows] : rows;
-    this.#grid = {
-      columns: lines.map(() => "unused"),
-      refused: true,
-      names: [],
-      rows: columns.map((_, at) => lines.map((line) => line[at])),
-    };
-    this.#draw();
-  }
-
-  #draw(gradually = false) {
-    const columns = this.#grid.columns.slice(0, GridView.MOST_COLUMNS);
-    const headings = columns.map((_, at) => Dom.html("th", {}, ...this.#heading(at)));
-    Dom.part("reading-head").replaceChildren(...headings, Dom.html("td"));
-    const rows = this.#grid.rows.slice(0, GridView.MOST_ROWS);
-    const lines = rows.map((row, index) => () => this.#line(row, index + 1));
-    Dom.fill(this.#body, lines, gradually);
-    this.#keepOneBlank();
-    this.#offerUse();
-  }
-
-  #offerUse() {
-    const hasValues = this.#grid.columns.some((it) => it !== "unused" && it !== "symbol");
-    this.#use.toggleAttribute("disabled", !hasValues);
-  }
-
-  /** @param {number} at */
-  #heading(at) {
-    const { columns, names } = this.#grid;
-    if (!this.#refused) return [GridView.HEADINGS[columns[at]]];
-    const options = Object.entries(GridView.HEADINGS).map(([value, name]) =>
-      Dom.html("option", { value }, name),
-    );
-    const choice = /** @type {HTMLSelectElement} */ (
-      Dom.html("select", { "aria-label": `Column ${at + 1} holds` }, ...options)
-    );
-    choice.value = columns[at];
-    choice.addEventListener("change", () => {
-      const choices = Dom.part("reading-head").querySelectorAll("select");
-      const part = /** @type {GridColumn} */ (choice.value);
-      const rival = columns.indexOf(part);
-      if (rival >= 0) choices[rival].value = columns[rival] = "unused";
-      columns[at] = part;
-      this.#offerUse();
-    });
-    return [choice, names[at] ?? ""];
-  }
-
-  #keepOneBlank() {
-    const { columns, rows } = this.#grid;
-    const hasBlank = rows.at(-1)?.every((cell) => cell === "");
-    if (this.#refused || hasBlank || rows.length >= GridView.MOST_ROWS) return;
-    const blank = columns.map(() => "");
-    this.#body.append(this.#line(blank, rows.push(blank)));
-  }
-
-  /** @type {(row: string[], number: number) => Element} */
-  #line(row, number) {
-    const { html } = Dom;
-    const cells = this.#grid.columns.slice(0, GridView.MOST_COLUMNS).map((column, at) => {
-      const name = this.#refused ? `Column ${at + 1}, row` : GridView.HEADINGS[column];
-      const cell = /** @type {HTMLInputElement} */ (
-        html("input", { ...Dom.VERBATIM, value: row[at], "aria-label": `${name} ${number}` })
-      );
-      cell.addEventListener("input", () => {
-        row[at] = cell.value;
-        this.#keepOneBlank();
-        this.#report();
-      });
-      return html("td", {}, cell);
-    });
-    const remove = () => {
-      this.#grid.rows.splice(number - 1, 1);
-      this.#draw();
-      this.#body.children[number - 1]?.querySelector("input")?.focus();
-      this.#report();
-    };
-    const button = GridView.#button("×", remove, { "aria-label": `Remove row ${number}` });
-    return html("tr", {}, ...cells, html("td", {}, button));
-  }
-
-  /** @returns {string} */
-  #text() {
-    return Engine.ask("grid", this.#grid);
-  }
-
-  #report() {
-    if (this.#refused) return;
-    this.#editing = true;
+  /** @param {() => void} change */
+  function edit(change) {
+    if (!isWhole) grid.rows.push(...filled(Engine.ask("cells", Store.state)).slice(grid.most));
+    [isWhole, isEditing] = [true, true];
     try {
-      this.#edited(this.#text());
+      change();
+      if (!refused) use();
     } finally {
-      this.#editing = false;
+      isEditing = false;
     }
   }
 
-  /**
-   * Up, down and Enter go along a column, as in a spreadsheet.
-   * @param {KeyboardEvent} event
-   */
-  #onKey(event) {
-    const rows = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
-    const cells = [...this.#body.querySelectorAll("input")];
-    const here = cells.findIndex((cell) => cell === event.target);
-    if (rows === undefined || here < 0 || event.isComposing) return;
-    event.preventDefault();
-    const width = Math.min(this.#grid.columns.length, GridView.MOST_COLUMNS);
-    cells[here + rows * width]?.focus();
+  /** @type {(row: string[], index: number) => Element} */
+  function line(row, index) {
+    const cells = inSight().map((column, at) => {
+      const label = `${refused ? `Column ${at + 1}, row` : HEADINGS[column]} ${index + 1}`;
+      const cell = html("input", { ...Dom.VERBATIM, value: row[at], "aria-label": label });
+      cell.addEventListener("input", () => {
+        edit(() => (row[at] = cell.value));
+        keepOneBlank();
+      });
+      return html("td", "", cell);
+    });
+    function remove() {
+      edit(() => grid.rows.splice(index, 1));
+      draw();
+      body.children[index]?.querySelector("input")?.focus();
+    }
+    const button = Dom.button("×", remove, { "aria-label": `Remove row ${index + 1}` });
+    return html("tr", "", ...cells, html("td", "", button));
   }
+
+  function keepOneBlank() {
+    const { columns, rows, most } = grid;
+    if (refused || rows.length >= most || rows.at(-1)?.every((cell) => cell === "")) return;
+    const blank = columns.map(() => "");
+    body.append(line(blank, rows.push(blank) - 1));
+  }
+
+  /** @type {(column: string, at: number) => Element} */
+  function heading(column, at) {
+    if (!refused) return html("th", "", HEADINGS[column]);
+    const options = Object.entries(HEADINGS).map(([value, name]) => new Option(name, value));
+    const choice = html("select", { "aria-label": `Column ${at + 1} holds` }, ...options);
+    choice.addEventListener("change", () => {
+      grid.columns = grid.columns.map((other) => (other === choice.value ? "unused" : other));
+      grid.columns[at] = choice.value;
+      showChoices();
+    });
+    return html("th", "", choice, grid.names?.[at] ?? "");
+  }
+
+  function showChoices() {
+    const choices = part("reading-head").querySelectorAll("select");
+    choices.forEach((choice, at) => (choice.value = grid.columns[at]));
+    Parts.field("use-cells").disabled = grid.columns.every((it) => /unused|symbol/.test(it));
+  }
+
+  function draw(gradually = false) {
+    put("reading-head", ...inSight().map(heading), html("td"));
+    const lines = grid.rows.slice(0, grid.most).map((row, index) => () => line(row, index));
+    Lists.fill(body, lines, gradually);
+    keepOneBlank();
+    showChoices();
+  }
+
+  /** @param {Grid} grid */
+  function title({ names, count, most }) {
+    const some = count > most ? `; here are the first ${most}` : "";
+    if (names) return `Not read yet${some}`;
+    return count > 0 ? `Read as ${Words.counted(count, "symbol")}${some}` : "Or fill in the cells";
+  }
+
+  onPress("use-cells", use);
+  onPress("swap", () => {
+    const lines = grid.names?.length ? [grid.names, ...grid.rows] : grid.rows;
+    const rows = grid.columns.map((_, at) => lines.map((line) => line[at]));
+    grid = { ...grid, columns: lines.map(() => "unused"), names: [], rows };
+    draw();
+  });
+  // Up, down and Enter go along a column, as in a spreadsheet.
+  body.addEventListener("keydown", (event) => {
+    const down = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
+    const cells = Dom.all("input", body);
+    const here = cells.findIndex((cell) => cell === event.target);
+    if (down === undefined || here < 0 || event.isComposing) return;
+    event.preventDefault();
+    cells[here + down * inSight().length]?.focus();
+  });
+  return (next) => {
+    if (next) put("reading-title", title(next));
+    const refusal = next?.names ? JSON.stringify(next) : "";
+    if (isEditing || (refusal && refusal === refused)) return;
+    refused = refusal;
+    part("reading").classList.toggle("unread", !next);
+    part("reading").classList.toggle("refused", refused !== "");
+    if (!next) return;
+    [grid, isWhole] = [{ ...next, rows: filled(next) }, next.rows.length === next.count];
+    draw(next.count > next.most);
+  };
 }

@@ -2,60 +2,57 @@
 "use strict";
 
 /* exported Notices */
-const Notices = (() => {
-  const { html, part, prose } = Dom;
-
-  function clear() {
-    part("problem").replaceChildren();
-    part("notes").replaceChildren();
-    part("offer").replaceChildren();
-  }
+const Notices = {
+  clear: () => ["problem", "notes", "offer"].forEach((name) => Parts.put(name)),
 
   /** @param {string} words */
-  const complain = (words) => part("problem").append(html("div", {}, ...prose(words)));
+  complain: (words) => Parts.part("problem").append(...Words.lines([words])),
 
   /** @type {(notes: string[], list?: Element) => void} */
-  const note = (notes, list = part("notes")) =>
-    list.append(...notes.map((note) => html("li", {}, ...prose(note))));
+  note: (notes, list = Parts.part("notes")) =>
+    list.append(...notes.map((note) => Dom.html("li", "", ...Words.prose(note)))),
+
+  /** @type {(status: Element, lines: string[], passed?: boolean) => void} */
+  verdict(status, lines, passed = false) {
+    status.replaceChildren(...Words.lines(lines));
+    status.classList.toggle("passed", passed);
+  },
 
   /**
    * Points out another way to go on, with a button that takes it.
    * @type {(words: string, label: string, accept: () => void) => void}
    */
-  function offer(words, label, accept) {
-    const button = html("button", { type: "button", class: "action" }, label);
-    button.addEventListener("click", () => {
+  offer(words, label, accept) {
+    function press() {
       accept();
-      part("input").focus({ preventScroll: true });
-    });
-    part("offer").replaceChildren(html("span", {}, words), " ", button);
-  }
+      Parts.part("input").focus({ preventScroll: true });
+    }
+    Parts.put("offer", Dom.html("span", "", words), " ", Dom.button(label, press, "action"));
+  },
 
-  /**
-   * Runs an action, and tells the reader if it refuses.
-   * @param {() => unknown} action
-   * @param {HTMLElement} [where] to tell them, if not under the box
-   * @returns {boolean} whether it ran to its end
-   */
-  function attempt(action, where = part("problem")) {
+  /** @type {(error: unknown, where?: Element) => void} any error but a Refusal is thrown on */
+  refuse(error, where = Parts.part("problem")) {
+    if (!(error instanceof Refusal)) throw error;
+    Notices.verdict(where, [error.message]);
+  },
+
+  /** @type {(action: () => unknown, where?: Element) => boolean} whether it ran to its end */
+  attempt(action, where) {
     try {
       action();
       return true;
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      where.replaceChildren(html("div", {}, ...prose(error.message)));
+      Notices.refuse(error, where);
       return false;
     }
-  }
+  },
 
   /** @param {string} words */
-  function flash(words) {
-    part("copied").textContent = words;
-    window.setTimeout(() => (part("copied").textContent = ""), 4000);
-  }
+  flash(words) {
+    Parts.put("copied", words);
+    window.setTimeout(() => Parts.put("copied"), 4000);
+  },
 
   /** @param {string} text */
-  const copy = async (text) => flash((await copyText(text)) ? "Copied." : "Could not copy.");
-
-  return { clear, complain, note, offer, attempt, flash, copy };
-})();
+  copy: async (text) => Notices.flash((await copyText(text)) ? "Copied." : "Could not copy."),
+};

@@ -1,34 +1,23 @@
 // Pointing at a symbol, anywhere in the Lab, lights it everywhere.
 "use strict";
 
-/* exported Pointing */
-const Pointing = (() => {
-  /**
-   * @param {HTMLElement} region
-   * @param {TreeView} tree
-   */
-  function watch(region, tree) {
-    /** @param {EventTarget | null} target */
-    function point(target) {
-      const tagged = target instanceof Element ? target.closest("[data-symbol]") : null;
-      const symbol = tagged?.getAttribute("data-symbol") ?? undefined;
-      for (const element of region.querySelectorAll("tr[data-symbol], .group[data-symbol]")) {
-        element.classList.toggle("lit", element.getAttribute("data-symbol") === symbol);
-      }
-      tree.light(symbol);
-      if (symbol !== undefined && !tagged?.closest("svg")) tree.reveal(symbol);
+/* exported watchPointing */
+/** @type {(region: HTMLElement, tree: ReturnType<treeView>) => void} */
+function watchPointing(region, tree) {
+  /** @param {Element} [target] */
+  function point(target) {
+    const tagged = target?.closest("[data-symbol]");
+    const symbol = tagged?.getAttribute("data-symbol") ?? undefined;
+    for (const element of Dom.all("tr[data-symbol], .group[data-symbol]", region)) {
+      element.classList.toggle("lit", element.dataset.symbol === symbol);
     }
-    region.addEventListener("pointerover", ({ target }) => point(target));
-    region.addEventListener("focusin", ({ target }) => {
-      if (target instanceof Element && target.matches(":focus-visible")) point(target);
-    });
-    region.addEventListener("focusout", () => region.matches(":hover") || point(null));
-    // A finger leaves as soon as it lifts, and what it touched should stay lit.
-    region.addEventListener(
-      "pointerleave",
-      (event) => event.pointerType === "touch" || point(null),
-    );
+    tree.light(symbol, symbol !== undefined && !tagged?.closest("svg"));
   }
-
-  return { watch };
-})();
+  Dom.set(region, {
+    onpointerover: ({ target }) => point(target),
+    onfocusin: ({ target }) => target.matches(":focus-visible") && point(target),
+    onfocusout: () => region.matches(":hover") || point(),
+    // A finger leaves as soon as it lifts, and what it touched should stay lit.
+    onpointerleave: ({ pointerType }) => pointerType === "touch" || point(),
+  });
+}

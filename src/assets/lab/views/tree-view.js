@@ -4,101 +4,71 @@
 /**
  * @typedef {object} Growth
  * @property {Shape} tree
- * @property {string[]} paths where each tree, by its number, ends up in that one
- * @property {{ heap: number[], newest: number | null, taken: Name[], says: string }[]} steps
+ * @property {number} merges
+ * @property {number} merged how many of them have been made
+ * @property {Shape[] | null} heap unless they all have
+ * @property {number | null} newest the place in it of the branch that has just been made
+ * @property {string} says
  */
 
-/* exported TreeView */
-class TreeView {
-  #picture = new Picture(Dom.part("picture"));
-  #stepper = new Stepper(Dom.part("tree"), (merged) => this.#showAfter(merged));
-  /** @type {{ growth: Growth, layout: Layout, finished: Plan } | undefined} */
-  #subject;
-  /** @type {Shape[]} */
-  #heap = [];
-  /** @type {Shape | undefined} */
-  #newest;
-  #stepped;
-  #resetting = false;
+/* exported treeView */
+/** @param {(step: string | undefined) => Growth} stepTo with no step, gives the finished tree */
+function treeView(stepTo) {
+  const { part, put } = Parts;
+  const picture = makePicture(part("picture"));
+  const stepper = makeStepper(part("tree"), showAfter);
+  /** @type {Growth | undefined} */
+  let growth;
+  const newest = () => growth?.heap?.[growth.newest ?? -1];
 
-  /** @param {(step: number | undefined) => void} stepped hears of each step that the reader takes */
-  constructor(stepped) {
-    this.#stepped = stepped;
-    Dom.part("picture").after(this.#stepper.controls);
-  }
-
-  /**
-   * @param {Outcome<Growth>} outcome
-   * @param {number} [step] how many merges to show, if not all
-   */
-  show(outcome, step) {
-    Dom.part("svg").hidden = this.#stepper.controls.hidden = "refusal" in outcome;
-    [this.#subject, this.#heap] = [undefined, []];
-    this.#picture.hide();
-    if ("refusal" in outcome) {
-      this.#stepper.reset(1, 0);
-      Dom.part("says").textContent = outcome.refusal;
-      Dom.part("results").classList.add("wide");
-      return;
-    }
-    const [growth, layout] = [outcome.reply, new Layout()];
-    const finished = layout.plan([growth.tree]);
-    this.#subject = { growth, layout, finished };
-    Dom.part("results").classList.toggle("wide", finished.width > Picture.WIDEST_BESIDE_TABLE);
-    this.#stepper.controls.hidden = growth.steps.length === 1;
-    this.#resetting = true;
-    this.#stepper.reset(growth.steps.length, step ?? Infinity);
-    this.#resetting = false;
-  }
+  /** @type {(symbol: string, forest?: Shape[]) => Shape[]} from the root to the symbol's leaf */
+  const trailTo = (symbol, forest = growth?.heap ?? (growth ? [growth.tree] : [])) =>
+    forest.flatMap((tree) => {
+      const below = trailTo(symbol, tree.children);
+      return below.length > 0 || tree.symbol === symbol ? [tree, ...below] : [];
+    });
 
   /**
    * Lights a symbol's leaf and the path to it; with no symbol, the last merge if there are more.
-   * @param {string} [symbol]
+   * @type {(symbol?: string, reveals?: boolean) => void}
    */
-  light(symbol) {
-    const merge = this.#newest ? [this.#newest, ...this.#newest.children] : [];
-    this.#picture.light(symbol === undefined ? merge : this.#trailTo(symbol));
-  }
-
-  /**
-   * Scrolls an enlarged tree to a symbol's leaf.
-   * @param {string} symbol
-   */
-  reveal(symbol) {
-    this.#picture.reveal(this.#trailTo(symbol).at(-1));
-  }
-
-  /** @param {string} symbol */
-  #trailTo(symbol) {
-    /** @type {(tree: Shape) => Shape[]} */
-    const trail = (tree) => {
-      const below = tree.children.flatMap(trail);
-      return below.length > 0 || tree.symbol === symbol ? [tree, ...below] : [];
-    };
-    return this.#heap.flatMap(trail);
+  function light(symbol, reveals) {
+    const branch = newest();
+    const merge = branch ? [branch, ...branch.children] : [];
+    const lit = symbol === undefined ? merge : trailTo(symbol);
+    picture.light(lit);
+    if (reveals) picture.reveal(lit.at(-1));
   }
 
   /** @param {number} merged */
-  #showAfter(merged) {
-    if (!this.#subject) return "";
-    const { growth, layout, finished } = this.#subject;
-    const { tree, paths, steps } = growth;
-    const { heap, newest, taken, says } = steps[merged];
-    const done = merged === steps.length - 1;
-    this.#heap = Drawing.nodesAt(
-      tree,
-      heap.map((number) => paths[number]),
-    );
-    this.#newest = newest === null ? undefined : this.#heap[heap.indexOf(newest)];
-    MergesView.mark(done ? undefined : merged);
-    Dom.part("says").replaceChildren(...MergesView.names(taken), says);
-
-    const weights = this.#heap.map(({ weight }) => weight || "0").join(", ");
-    const described = done ? Drawing.describe(tree) : `The heap, with trees of weight ${weights}.`;
-    this.#picture.show(layout.plan(this.#heap), described, finished);
-    this.#picture.reveal(this.#newest ?? this.#heap[0]);
-    this.light();
-    if (!this.#resetting) this.#stepped(done ? undefined : merged);
-    return Dom.part("says").textContent ?? "";
+  function showAfter(merged) {
+    if (!growth) return "";
+    if (merged !== growth.merged) growth = stepTo(merged < growth.merges ? `${merged}` : undefined);
+    const { tree, heap, says } = growth;
+    Lists.light(part("merge-rows"), heap ? merged - 1 : -1);
+    put("says", ...Words.prose(says));
+    const weights = heap?.map(({ weight }) => weight || "0").join(", ");
+    if (heap)
+      picture.show(heap, { words: `The heap, with trees of weight ${weights}.`, goal: tree });
+    else picture.show([tree]);
+    picture.reveal(newest() ?? heap?.[0] ?? tree);
+    light();
+    return part("says").textContent;
   }
+
+  /** @param {Outcome<Growth>} outcome */
+  function show(outcome) {
+    growth = "reply" in outcome ? outcome.reply : undefined;
+    const { merges = 0, merged = 0 } = growth ?? {};
+    part("svg").hidden = !growth;
+    stepper.controls.hidden = merges === 0;
+    picture.hide();
+    stepper.reset(merges + 1, merged);
+    if ("reply" in outcome) return;
+    put("says", outcome.refusal);
+    part("results").classList.add("wide");
+  }
+
+  part("picture").after(stepper.controls);
+  return { show, light };
 }

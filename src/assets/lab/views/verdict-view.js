@@ -2,107 +2,61 @@
 "use strict";
 
 /**
- * @typedef {Chip & { weight: string, theirs: string, ours: string, blamed: boolean }} MarkedRow
- * @typedef {object} Marking
+ * @typedef {object} Marking see tools/facade/src/marking.rs
  * @property {boolean} right
  * @property {string[]} lines
- * @property {string[]} notes
+ * @property {string[] | null} notes
  * @property {string[][]} figures
- * @property {Switches | null} switches some that give the reader's very codewords
- * @property {string[]} headings
- * @property {Excerpt<MarkedRow>} rows
+ * @property {Partial<State> | null} switches some that give the reader's very codewords
+ * @property {Table} table
  * @property {Shape | null} tree
  * @property {{ edges: string, nodes: string[], caption: string }} spotlight paths in that tree
  */
 
-/* exported VerdictView */
-class VerdictView {
-  status = VerdictView.#part("div", { role: "status", class: "lab-verdict" });
-  #notes = VerdictView.#part("ul", { class: "lab-notes" });
-  #frame = VerdictView.#part("div", { class: "picture" });
-  #caption = VerdictView.#part("p", { class: "lab-says" });
-  #tree = VerdictView.#part("div", { class: "lab-figure" }, this.#frame, this.#caption);
-  #table = VerdictView.#part("div", { class: "table-wrapper" });
-  #figures = VerdictView.#part("dl", { class: "lab-figures" });
-  #numbers = VerdictView.#part("div", {}, this.#table, this.#figures);
-  #evidence = VerdictView.#part("div", { class: "lab-pair" }, this.#tree, this.#numbers);
-  #picture = new Picture(this.#frame);
-  #adopt;
+/* exported termsOf, verdictView */
+/** @type {(figures: string[][]) => Element[]} the figures that exams ask for */
+const termsOf = (figures) =>
+  figures.flatMap(([name, value]) => [Dom.html("dt", "", name), Dom.html("dd", "", value)]);
 
-  /** @type {(...made: Parameters<typeof Dom.html>) => HTMLElement} */
-  static #part(...made) {
-    return /** @type {HTMLElement} */ (Dom.html(...made));
-  }
-
-  /**
-   * @param {HTMLElement} host
-   * @param {(switches: Switches) => void} adopt builds the code under the reader's switches
-   */
-  constructor(host, adopt) {
-    this.#adopt = adopt;
-    host.append(this.status, this.#notes, this.#evidence);
-    this.clear();
-  }
-
-  clear() {
-    [this.status, this.#notes, this.#table, this.#figures].forEach((part) =>
-      part.replaceChildren(),
-    );
-    this.status.classList.remove("passed");
-    this.#picture.hide();
-    this.#evidence.hidden = true;
-  }
+/**
+ * @param {HTMLElement} host
+ * @param {(switches: Partial<State>) => void} adopt builds the code under the reader's switches
+ * @returns {(marking: Outcome<Marking> | null) => void}
+ */
+function verdictView(host, adopt) {
+  const { html } = Dom;
+  const status = html("div", { role: "status", class: "lab-verdict" });
+  const [notes, figures] = [html("ul", "lab-notes"), html("dl", "lab-figures")];
+  const [frame, caption, rows] = [html("div", "picture"), html("p", "lab-says"), html("tbody")];
+  const wrapper = html("div", "table-wrapper", html("table", "", rows));
+  const figure = html("div", "lab-figure", frame, caption);
+  const evidence = html("div", "lab-pair", figure, html("div", "", wrapper, figures));
+  const picture = makePicture(frame);
 
   /** @param {Marking} marking */
-  show(marking) {
-    const { html, prose } = Dom;
-    const { lines, switches } = marking;
-    this.status.replaceChildren(...lines.map((line) => html("div", {}, ...prose(line), "\n")));
-    if (switches) {
-      const button = html("button", { type: "button", class: "action" }, "Build it that way");
-      button.addEventListener("click", () => this.#adopt(switches));
-      this.status.lastElementChild?.append(button);
-    }
-    this.status.classList.toggle("passed", marking.right);
-    Notices.note(marking.notes, this.#notes);
-    CostView.list(this.#figures, marking.figures);
-    this.#evidence.hidden = false;
-    this.#showTable(marking);
-    this.#showTree(marking);
-    Scrolling.review(this.#table);
-  }
-
-  /** @param {Marking} marking */
-  #showTree({ tree, spotlight: { edges, nodes, caption } }) {
-    this.#caption.textContent = caption;
+  function show({ lines, right, switches, table, tree, spotlight, ...marking }) {
+    Notices.verdict(status, lines, right);
+    const button = switches && Dom.button("Build it that way", () => adopt(switches), "action");
+    if (button) status.lastElementChild?.append(button);
+    Notices.note(marking.notes ?? [], notes);
+    figures.replaceChildren(...termsOf(marking.figures));
+    evidence.hidden = false;
+    fillTable(rows, table, Boolean(table.more));
+    window.requestAnimationFrame(() => Scrolling.review(wrapper));
+    caption.textContent = spotlight.caption;
     if (!tree) return;
-    const [plan, lit] = [new Layout().plan([tree]), Drawing.nodesAt(tree, nodes)];
-    this.#evidence.classList.toggle("wide", plan.width > Picture.WIDEST_BESIDE_TABLE);
-    this.#picture.show(plan, Drawing.describe(tree));
-    this.#picture.light(Drawing.trail(tree, edges).slice(1), lit);
-    this.#picture.reveal(lit[0] ?? tree);
+    const lit = spotlight.nodes.flatMap((path) => Drawing.trail(tree, path)[path.length] ?? []);
+    picture.show([tree]);
+    picture.light(Drawing.trail(tree, spotlight.edges).slice(1), lit);
+    picture.reveal(lit[0] ?? tree);
   }
 
-  /** @param {Marking} marking */
-  #showTable({ headings, rows: { shown, more } }) {
-    const { html } = Dom;
-    const body = shown.map((row) => () => {
-      const chip = html("span", { class: "chip", ...Drawing.tag(row) }, row.symbol ?? "");
-      const cells = [html("td", {}, chip), CodeView.codeword(row.theirs)];
-      if (row.weight) {
-        cells.splice(1, 0, html("td", { class: "number" }, row.weight));
-        cells.push(CodeView.codeword(row.ours));
-      }
-      return html("tr", { class: row.blamed ? "lit" : "" }, ...cells);
-    });
-    if (more > 0) body.push(Dom.more(more, headings.length));
-    const titles = headings.map((one) =>
-      html("th", { class: one === "Weight" ? "number" : "" }, one),
-    );
-    const list = html("tbody");
-    Dom.fill(list, body, more > 0);
-    this.#table.replaceChildren(
-      html("table", {}, html("thead", {}, html("tr", {}, ...titles)), list),
-    );
-  }
+  host.append(status, notes, evidence);
+  return (marking) => {
+    Notices.verdict(status, []);
+    notes.replaceChildren();
+    picture.hide();
+    evidence.hidden = true;
+    if (marking) Notices.attempt(() => show(Engine.open(marking)), status);
+  };
 }

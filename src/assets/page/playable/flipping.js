@@ -3,37 +3,20 @@
 
 /* exported playFlipping */
 /** @type {(data: DOMStringMap, stage: Element) => void} */
-function playFlipping({ text = "", flip }, stage) {
+function playFlipping({ text = "", flip = "" }, stage) {
   const { html } = Dom;
-  const flips = new Set([Number(flip)]);
-  const ribbon = document.createElement("div");
-  const [status, link] = [html("span", { role: "status" }), html("span")];
+  const [ribbon, caption] = [html("div", "ribbon"), makeCaption()];
 
-  /** @param {number} tabStop */
-  function show(tabStop) {
-    const places = [...flips].sort((a, b) => a - b);
-    /** @type {Ribbon} */
-    const { groups, verdict } = Engine.ask("playable", { send: [text, places] });
-    ribbon.replaceChildren(...groups.map((group) => BitsView.cell(group, flips, tabStop)));
-    status.textContent = verdict;
-    link.replaceChildren(Playable.labLink(flips.size ? { text, flip: places.join() } : { text }));
+  /** @param {string} flip */
+  function show(flip) {
+    /** @type {Sent} */
+    const { groups, verdict } = Engine.ask("send", { text, flip });
+    Ribbon.showFlips(ribbon, groups, flip, show);
+    caption.show(verdict, flip ? { text, flip } : { text });
   }
 
-  ribbon.className = "ribbon";
-  ribbon.setAttribute("role", "toolbar");
-  ribbon.setAttribute("aria-label", "The bits. Press one to flip it.");
-  ribbon.addEventListener("click", ({ target }) => {
-    if (!(target instanceof HTMLButtonElement)) return;
-    const place = Number(target.value);
-    if (!flips.delete(place)) flips.add(place);
-    show(place);
-    ribbon.querySelectorAll("button")[place - 1].focus({ preventScroll: true });
-  });
-  Dom.rove(ribbon);
-  stage.append(
-    html("p", { class: "prompt" }, "Sent: ", html("code", {}, text), ". Press a bit to flip it."),
-    ribbon,
-    html("p", {}, status, " ", link),
-  );
-  show(Number(flip));
+  const prompt = html("p", "prompt", "Sent: ", html("code", "", text), ". Press a bit to flip it.");
+  stage.append(prompt, ribbon, caption.element);
+  Lists.rove(ribbon);
+  show(flip);
 }

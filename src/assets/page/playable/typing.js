@@ -2,104 +2,64 @@
 "use strict";
 
 /**
- * @typedef {object} Typed see tools/facade/src/playable/mod.rs
- * @property {[symbol: string, count: number][]} counts
+ * @typedef {object} Sent see tools/facade/src/playable.rs
+ * @property {[symbol: string, count: number][]} counts the heaviest first
  * @property {Shape} tree
  * @property {Group[]} groups
- * @property {string} counted
- * @property {string} coded
+ * @property {string} counted a sentence on the counts
+ * @property {string} coded one on the bits
+ * @property {string} verdict one on the flips
  */
 
 /* exported playTyping */
-const playTyping = (() => {
-  const { html, svg } = Dom;
+/** @type {(data: DOMStringMap, stage: Element) => void} */
+function playTyping({ text = "", shows = "" }, stage) {
   const LONGEST_TEXT = 120;
   const ROW = 22;
+  const { html, svg, VERBATIM } = Dom;
+  const { label, picture } = Drawing;
 
-  /** @param {Typed} typed */
-  function counts({ counts: rows }) {
-    const { picture, label } = Playable;
-    const left = Math.max(32, ...rows.map(([symbol]) => Layout.widthOf(symbol) + 6));
-    const bars = rows.map(([symbol, count], row) => {
-      const [y, width] = [(row + 0.5) * ROW, (260 * count) / rows[0][1]];
-      return svg(
-        "g",
-        { "data-key": symbol },
-        label(left - 8, y, "symbol end", symbol),
-        svg("rect", { class: "cell", x: left, y: y - 8, width, height: 16, rx: 2 }),
-        label(left + 6 + width, y, "weight start", String(count)),
-      );
-    });
-    const said = rows.map(([symbol, count]) => `${symbol.replace("␣", "space")} ${count}`);
-    return [picture(`0 0 ${left + 298} ${rows.length * ROW}`, `Counts: ${said.join(", ")}.`, bars)];
-  }
-
-  /** @param {Typed} typed */
-  function tree({ tree }) {
-    const plan = new Layout().plan([tree]);
-    const { shapes } = Drawing.draw(plan.places);
-    return [Playable.picture(Drawing.viewBox(plan), Drawing.describe(tree), shapes)];
-  }
-
-  /** @param {Typed} typed */
-  const bits = ({ groups }) =>
-    groups.map(({ bits, symbol = "" }) =>
-      html(
-        "span",
-        { class: "group" },
-        html("span", { class: "cell" }, bits),
-        html("span", { class: "symbol" }, symbol),
-      ),
-    );
-
-  /**
-   * Scrolls a tree that is wider than its frame so that the root is in the middle.
-   * @param {Element} frame
-   */
-  function showRoot(frame) {
-    const root = frame.querySelector(".branch")?.getBoundingClientRect();
-    const { x, width } = frame.getBoundingClientRect();
-    if (root) frame.scrollLeft += root.x + root.width / 2 - (x + width / 2);
-  }
-
-  /** @type {Record<string, { look: string, draw: (typed: Typed) => Element[] }>} */
+  /** @type {Record<string, (sent: Sent) => Element[]>} */
   const VIEWS = {
-    counts: { look: "picture", draw: counts },
-    tree: { look: "picture", draw: tree },
-    bits: { look: "ribbon", draw: bits },
+    counts({ counts }) {
+      const left = Math.max(32, ...counts.map(([symbol]) => Layout.widthOf(symbol) + 6));
+      const bars = counts.map(([symbol, count], row) => {
+        const [y, width] = [(row + 0.5) * ROW, (260 * count) / counts[0][1]];
+        const bar = svg("rect", { class: "cell", x: left, y: y - 8, width, height: 16, rx: 2 });
+        const weight = label(left + 6 + width, y, "weight start", String(count));
+        const name = label(left - 8, y, "symbol end", symbol);
+        return svg("g", { "data-key": symbol }, name, bar, weight);
+      });
+      const said = counts.map(([symbol, count]) => `${symbol.replace("␣", "space")} ${count}`);
+      const viewBox = `0 0 ${left + 298} ${counts.length * ROW}`;
+      return [picture(viewBox, `Counts: ${said.join(", ")}.`, bars)];
+    },
+    tree({ tree }) {
+      const plan = Layout.plan([tree]);
+      return [picture(Drawing.viewBox(plan), Drawing.describe(tree), Drawing.draw(plan).shapes)];
+    },
+    bits: ({ groups }) => groups.map((group) => Ribbon.group(group)),
   };
+  const input = html("input", { ...VERBATIM, type: "text", value: text, maxlength: LONGEST_TEXT });
+  const [names, caption] = [shows.split(" "), makeCaption()];
+  const frames = names.map((name) => html("div", name === "bits" ? "ribbon" : "picture"));
 
-  /** @type {(data: DOMStringMap, stage: Element) => void} */
-  function play({ text = "", shows = "" }, stage) {
-    const attributes = { ...Dom.VERBATIM, type: "text", value: text, maxlength: LONGEST_TEXT };
-    const input = /** @type {HTMLInputElement} */ (html("input", attributes));
-    const views = shows.split(" ").map((name) => ({
-      frame: html("div", { class: VIEWS[name].look }),
-      draw: VIEWS[name].draw,
-    }));
-    const [status, link] = [html("span", { role: "status" }), html("span")];
-
-    function show() {
-      const text = input.value;
-      /** @type {Typed} */
-      const typed = Engine.ask("playable", { send: [text, []] });
-      for (const { frame, draw } of views) frame.replaceChildren(...(text ? draw(typed) : []));
-      const sentence = shows === "counts" ? typed.counted : typed.coded;
-      status.textContent = text ? sentence : "Nothing to send yet.";
-      if (text.length >= LONGEST_TEXT) status.append(" The box is full; the Lab takes more.");
-      link.replaceChildren(Playable.labLink({ text }));
-      stage.querySelectorAll(".picture").forEach(Scrolling.review);
-      stage.querySelectorAll(".picture").forEach(showRoot);
+  function show() {
+    const text = input.value;
+    /** @type {Sent} */
+    const sent = Engine.ask("send", { text });
+    names.forEach((name, at) => frames[at].replaceChildren(...(text ? VIEWS[name](sent) : [])));
+    const sentence = shows === "counts" ? sent.counted : sent.coded;
+    const full = text.length >= LONGEST_TEXT ? " The box is full; the Lab takes more." : "";
+    caption.show(text ? sentence + full : "Nothing to send yet.", { text });
+    for (const frame of Dom.all(".picture", stage)) {
+      Scrolling.review(frame);
+      Scrolling.centre(frame, frame.querySelector(".branch"));
     }
-
-    stage.append(
-      html("label", {}, "Type anything", input),
-      html("div", { class: "views" }, ...views.map(({ frame }) => frame)),
-      html("p", {}, status, " ", link),
-    );
-    input.addEventListener("input", () => Motion.glide(stage, show));
-    show();
   }
 
-  return play;
-})();
+  const box = html("label", "", "Type anything", input);
+  stage.append(box, html("div", "views", ...frames), caption.element);
+  input.addEventListener("input", () => Motion.glide(stage, show));
+  show();
+}

@@ -4,11 +4,9 @@
 /* exported playWorking */
 /** @type {(data: DOMStringMap, stage: Element) => void} */
 function playWorking({ method = "", text: own = "", weights = "" }, stage) {
-  const { html } = Dom;
-  const input = /** @type {HTMLInputElement} */ (
-    html("input", { type: "text", value: own, maxlength: 120, ...Dom.VERBATIM })
-  );
-  const [view, status, link] = [new WorkingView(), html("span", { role: "status" }), html("span")];
+  const { html, VERBATIM } = Dom;
+  const input = html("input", { ...VERBATIM, type: "text", value: own, maxlength: 120 });
+  const [view, caption] = [workingView(), makeCaption()];
 
   /** @type {(fields: Record<string, string>) => Outcome<Working>} */
   const work = (fields) => Engine.ask("working", Object.entries(fields)).working;
@@ -20,18 +18,13 @@ function playWorking({ method = "", text: own = "", weights = "" }, stage) {
     const fields = { method, ...(covers && { weights }), text };
     const outcome = work(fields);
     const said = "reply" in outcome ? outcome.reply.notes.join("; ") : outcome.refusal;
-    status.replaceChildren(...Dom.prose(said && text !== own ? `Note: ${said}.` : ""));
-    link.replaceChildren(Playable.labLink(fields));
+    caption.show(said && text !== own ? `Note: ${said}.` : "", fields);
     stage.parentElement?.classList.toggle("as-drawn", text === own);
-    view.element.toggleAttribute("hidden", text === own || "refusal" in outcome);
+    view.element.hidden = text === own || "refusal" in outcome;
     if ("reply" in outcome) view.show(outcome.reply);
   }
 
-  stage.append(
-    html("label", {}, "Type your own", input),
-    html("p", {}, status, " ", link),
-    view.element,
-  );
+  stage.append(html("label", "", "Type your own", input), caption.element, view.element);
   stage.parentElement?.prepend(stage);
   input.addEventListener("input", show);
   show();

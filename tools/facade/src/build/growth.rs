@@ -1,143 +1,112 @@
 //! The tree, merge by merge.
 
-use crate::shape::{Chips, Excerpt, MOST_ROWS, Name, Shape, counted};
-use anyhow::{Result, anyhow};
-use huff_core::alphabet::Alphabet;
+use crate::shape::{Chips, MOST_ROWS, Shape, counted, table};
+use anyhow::{Context, Result};
 use huff_core::building::Built;
 use huff_core::tally::Tally;
-use serde::Serialize;
-use std::mem;
+use huff_core::wording::listed;
+use serde_json::{Value, json};
 
 /// The most leaves of a tree that is drawn. Every merge of such a tree has a row.
 const MOST_LEAVES: usize = MOST_ROWS;
 
-#[derive(Serialize)]
-pub struct Merge {
-    /// In order of removal, with any dummies first.
-    taken: Vec<Name>,
-    weight: String,
+/// Draws trees by the numbers that `Built` gives them.
+pub struct Forest<'a> {
+    tally: &'a Tally,
+    built: &'a Built,
+    chips: Chips<'a>,
 }
 
-/// Trees are numbered as `Built` numbers them, and the dummies after those.
-#[derive(Serialize)]
-pub struct Growth {
-    tree: Shape,
-    /// Where each tree ends up in that one.
-    paths: Vec<String>,
-    /// One before the first merge, and one after each.
-    steps: Vec<Step>,
-}
+impl<'a> Forest<'a> {
+    pub fn new(tally: &'a Tally, built: &'a Built) -> Forest<'a> {
+        Forest {
+            tally,
+            built,
+            chips: Chips::new(tally),
+        }
+    }
 
-#[derive(Serialize)]
-struct Step {
-    /// The trees, in the order in which they will leave.
-    heap: Vec<usize>,
-    /// The branch that has just been made, unless it is the root.
-    newest: Option<usize>,
-    /// A sentence: the names of these trees, and then these words.
-    taken: Vec<Name>,
-    says: String,
-}
+    /// `None` if it is empty, or too large to draw.
+    pub fn finished(&self) -> Option<Shape> {
+        let is_drawn = (1..=MOST_LEAVES).contains(&self.built.leaves.len());
+        is_drawn.then(|| self.shape(self.built.weights.len() - 1))
+    }
 
-/// The finished tree, unless it is empty or too large to draw.
-pub fn draw(alphabet: &Alphabet, built: &Built) -> Option<Shape> {
-    grow(&alphabet.tally, built).1
-}
+    fn weight(&self, tree: usize) -> String {
+        self.tally.unit.show(&self.built.weights[tree])
+    }
 
-pub fn of(tally: &Tally, built: &Built) -> (Excerpt<Merge>, Result<Growth>) {
-    let (shown, tree) = grow(tally, built);
-    let growth = tree.map(|tree| Growth {
-        tree,
-        paths: paths(built),
-        steps: (0..=shown.len())
-            .map(|done| step(built, &shown, done))
-            .collect(),
-    });
-    let too_large = || anyhow!("A tree of over {MOST_LEAVES} leaves is not drawn.");
-    let more = built.merges.len() - shown.len();
-    (Excerpt { shown, more }, growth.ok_or_else(too_large))
-}
-
-/// The trees that a merge takes, with the dummies that fill the first.
-fn taken(built: &Built, merge: usize) -> Vec<usize> {
-    let dummies = if merge == 0 { built.dummies() } else { 0 };
-    let dummies = (built.weights.len()..).take(dummies);
-    dummies.chain(built.merges[merge].iter().copied()).collect()
-}
-
-/// The first merges, and the tree if it can be drawn.
-fn grow(tally: &Tally, built: &Built) -> (Vec<Merge>, Option<Shape>) {
-    let (chips, leaves) = (Chips::new(tally), built.leaves.len());
-    let mut branches: Vec<Shape> = Vec::new();
-    let mut merges = Vec::new();
-    let weight = |tree: usize| tally.unit.show(&built.weights[tree]);
-    let leaf = |tree: usize| Shape {
-        weight: weight(tree),
-        chip: Some(chips.of(built.leaves[tree])),
-        children: Vec::new(),
-    };
-    for merge in 0..built.merges.len().min(MOST_ROWS) {
-        let child = |tree: usize| match tree.checked_sub(leaves) {
-            None => leaf(tree),
-            Some(branch) => branches.get_mut(branch).map(mem::take).unwrap_or_default(),
-        };
-        let mut children: Vec<_> = taken(built, merge).into_iter().map(child).collect();
-        merges.push(Merge {
-            taken: children.iter().map(Shape::name).collect(),
-            weight: weight(leaves + merge),
-        });
-        if built.setting.first_bit {
+    fn shape(&self, tree: usize) -> Shape {
+        let merge = tree.checked_sub(self.built.leaves.len());
+        let mut children = merge.map_or(Vec::new(), |merge| self.taken(merge));
+        if self.built.setting.first_bit {
             children.reverse();
         }
-        branches.push(Shape {
-            weight: weight(leaves + merge),
-            chip: None,
+        Shape {
+            weight: self.weight(tree),
+            chip: self.built.leaves.get(tree).map(|&rank| self.chips.of(rank)),
             children,
-        });
-    }
-    let is_drawn = (1..=MOST_LEAVES).contains(&leaves);
-    (
-        merges,
-        is_drawn.then(|| branches.pop().unwrap_or_else(|| leaf(0))),
-    )
-}
-
-fn paths(built: &Built) -> Vec<String> {
-    let mut paths = vec![String::new(); built.weights.len() + built.dummies()];
-    for merge in (0..built.merges.len()).rev() {
-        let mut children = taken(built, merge);
-        if built.setting.first_bit {
-            children.reverse();
-        }
-        for (digit, child) in children.into_iter().enumerate() {
-            paths[child] = format!("{}{digit}", paths[built.leaves.len() + merge]);
         }
     }
-    paths
-}
 
-fn step(built: &Built, merges: &[Merge], done: usize) -> Step {
-    let mut heap = built.waiting(done);
-    let Some(Merge { taken, weight }) = merges[..done].last() else {
-        heap.splice(..0, (built.weights.len()..).take(built.dummies()));
-        return Step {
-            heap,
-            newest: None,
-            taken: Vec::new(),
-            says: opening(built),
+    /// Some trees as they stand after so many merges. The first merge takes any dummies.
+    fn with_dummies(&self, trees: &[usize], merged: usize) -> Vec<Shape> {
+        let dummies = if merged == 0 { self.built.dummies() } else { 0 };
+        let mut shapes = vec![Shape::default(); dummies];
+        shapes.extend(trees.iter().map(|&tree| self.shape(tree)));
+        shapes
+    }
+
+    fn taken(&self, merge: usize) -> Vec<Shape> {
+        self.with_dummies(&self.built.merges[merge], merge)
+    }
+
+    pub fn merges(&self) -> Value {
+        let rest = match self.built.setting.radix {
+            2 => ["Second out", ""],
+            _ => ["Then", "wraps"],
         };
-    };
-    let is_last = done == merges.len();
-    Step {
-        heap,
-        newest: (!is_last).then(|| built.leaves.len() + done - 1),
-        taken: taken.clone(),
-        says: match is_last {
-            true => format!(" make the whole tree, in {}.", counted(done, "merge")),
-            false => format!(
-                " are the lightest, and go back as one tree of weight {weight}."
-            ),
-        },
+        let columns = [
+            ["No.", "number"],
+            ["First out", ""],
+            rest,
+            ["Weight", "number"],
+        ];
+        table(&columns, self.built.merges.len(), |merge| {
+            let taken = self.taken(merge);
+            let rest = listed(taken[1..].iter().map(Shape::name));
+            let weight = self.weight(self.built.leaves.len() + merge);
+            json!([(merge + 1).to_string(), taken[0].name(), rest, weight])
+        })
+    }
+
+    /// The heap after so many merges, or after all of them.
+    pub fn after(&self, merged: Option<usize>) -> Result<Value> {
+        let too_large = || format!("A tree of over {MOST_LEAVES} leaves is not drawn.");
+        let tree = self.finished().with_context(too_large)?;
+        let merges = self.built.merges.len();
+        let merged = merged.map_or(merges, |merged| merged.min(merges));
+        let (heap, made) =
+            (self.built.waiting(merged), self.built.leaves.len() + merged);
+        let names = || listed(self.taken(merged - 1).iter().map(Shape::name));
+        let says = if merged == 0 {
+            opening(self.built)
+        } else if merged == merges {
+            let merges = counted(merges, "merge");
+            format!("{} make the whole tree, in {merges}.", names())
+        } else {
+            let back =
+                format!("go back as one tree of weight {}", self.weight(made - 1));
+            format!("{} are the lightest, and {back}.", names())
+        };
+        Ok(json!({
+            "tree": tree,
+            "merges": merges,
+            "merged": merged,
+            "heap": (merged < merges).then(|| self.with_dummies(&heap, merged)),
+            "newest": heap.iter().position(|&tree| merged > 0 && tree == made - 1),
+            "says": says,
+        }))
     }
 }
 

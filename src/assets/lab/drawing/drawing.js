@@ -3,11 +3,11 @@
 
 /* exported Drawing */
 const Drawing = (() => {
-  const { svg } = Dom;
+  const { html, svg } = Dom;
   const round = (/** @type {number} */ length) => length.toFixed(1);
 
-  /** @type {(place: Point, look: string, words: string) => Element} */
-  const text = ({ x, y }, look, words) =>
+  /** @type {(x: number, y: number, look: string, words: string) => Element} */
+  const label = (x, y, look, words) =>
     svg("text", { class: look, x: round(x), y: round(y + 4.5) }, words);
 
   /** @type {(...corners: Point[]) => Element} */
@@ -22,8 +22,7 @@ const Drawing = (() => {
     const run = Math.abs(to.x - from.x);
     const off = 9 / Math.hypot(run, Layout.LEVEL);
     const x = (from.x + to.x) / 2 + (bit ? 1 : -1) * Layout.LEVEL * off;
-    const y = (from.y + to.y) / 2 - run * off;
-    return [line(from, to), text({ x, y }, "bit", String(bit))];
+    return [line(from, to), label(x, (from.y + to.y) / 2 - run * off, "bit", String(bit))];
   }
 
   /**
@@ -31,16 +30,9 @@ const Drawing = (() => {
    * @type {(from: Point, to: Point, digit: number) => Element[]}
    */
   function fannedEdge(from, to, digit) {
-    const knee = { x: to.x, y: to.y - Layout.NODE - 3 };
-    const beside = { x: to.x + (to.x < from.x ? -8 : 8), y: to.y - Layout.NODE + 5 };
-    return [line(from, knee, to), text(beside, "bit", String(digit))];
-  }
-
-  /** @type {(place: Point, look: string, radius: number, inside: string) => Element} */
-  function box({ x, y }, look, radius, inside) {
-    const [width, height] = [Layout.widthOf(inside), Layout.NODE];
-    const corner = { x: round(x - width / 2), y: round(y - height / 2) };
-    return svg("rect", { class: look, ...corner, width: round(width), height, rx: radius });
+    const [beside, above] = [to.x + (to.x < from.x ? -8 : 8), to.y - Layout.NODE];
+    const knee = { x: to.x, y: above - 3 };
+    return [line(from, knee, to), label(beside, above + 5, "bit", String(digit))];
   }
 
   /**
@@ -54,21 +46,22 @@ const Drawing = (() => {
     return { "data-symbol": symbol, style: `--hue: ${hue}` };
   }
 
-  /** @type {(tree: Shape, place: Point) => Element} */
-  function node(tree, place) {
-    const { symbol, weight, children } = tree;
-    if (symbol === undefined && children.length === 0) {
-      return svg("g", {}, box(place, "free", 4, ""));
-    }
-    if (symbol === undefined) {
-      const ring = box(place, "branch", Layout.NODE / 2, weight);
-      return svg("g", {}, ring, text(place, "weight", weight));
-    }
-    const parts = [box(place, "leaf", 4, symbol), text(place, "symbol", symbol)];
+  /** @type {(chip: Chip) => Element} */
+  const chip = (chip) => html("span", { class: "chip", ...tag(chip) }, chip.symbol ?? "");
+
+  /** @type {(tree: Shape, place: Point) => Element[]} its box, and its labels */
+  function node({ symbol, weight, children, lit }, { x, y }) {
+    const isLeaf = symbol !== undefined;
+    const look = isLeaf ? "leaf" : children.length > 0 ? "branch" : "free";
+    const inside = look === "free" ? "" : (symbol ?? weight);
+    const [width, height] = [Layout.widthOf(inside), Layout.NODE];
+    const box = svg("rect", lit ? `${look} lit` : look);
+    Dom.set(box, { x: round(x - width / 2), y: round(y - height / 2) });
+    Dom.set(box, { width: round(width), height, rx: look === "branch" ? height / 2 : 4 });
+    if (!isLeaf) return look === "free" ? [box] : [box, label(x, y, "weight", weight)];
     // In a code that is no prefix code, edges leave from where a symbol's weight would hang.
-    const under = { x: place.x, y: place.y + Layout.NODE - 3 };
-    if (children.length === 0) parts.push(text(under, "weight", weight));
-    return svg("g", tag(tree), ...parts);
+    const under = children.length > 0 ? [] : [label(x, y + height - 3, "weight", weight)];
+    return [box, label(x, y, "symbol", symbol), ...under];
   }
 
   /**
@@ -79,28 +72,32 @@ const Drawing = (() => {
     symbol === undefined ? children.flatMap(symbolsOf) : [symbol];
 
   /**
-   * @param {Map<Shape, Point>} places
-   * @returns {{ shapes: Element[], parts: Map<Shape, Element[]> }} `parts` holds what lights up
-   *   with each node: the edge that leads to it, and last its box
+   * `parts` holds what lights up with each node: the edge that leads to it, and last its box.
+   * @type {(plan: Plan) => { shapes: Element[], parts: Map<Shape, Element[]> }}
    */
-  function draw(places) {
+  function draw({ places }) {
     const [edges, nodes, parts] = [svg("g"), svg("g"), new Map()];
     for (const [tree, place] of places) {
-      const drawn = nodes.appendChild(node(tree, place));
-      drawn.setAttribute("data-key", `node ${symbolsOf(tree)}`);
-      parts.set(tree, [...(parts.get(tree) ?? []), drawn.firstElementChild]);
+      const drawn = node(tree, place);
+      nodes.append(svg("g", { ...tag(tree), "data-key": `node ${symbolsOf(tree)}` }, ...drawn));
+      parts.set(tree, [...(parts.get(tree) ?? []), drawn[0]]);
       const edge = tree.children.length > 2 ? fannedEdge : binaryEdge;
       tree.children.forEach((child, digit) => {
         parts.set(child, edge(place, places.get(child) ?? place, digit));
-        const key = { "data-key": `edge ${symbolsOf(child)}` };
-        edges.append(svg("g", key, ...parts.get(child)));
+        edges.append(svg("g", { "data-key": `edge ${symbolsOf(child)}` }, ...parts.get(child)));
       });
     }
     return { shapes: [edges, nodes], parts };
   }
 
-  /** @param {{ width: number, height: number }} plan */
+  /** @param {Size} size */
   const viewBox = ({ width, height }) => `${round(-width / 2)} 0 ${round(width)} ${height}`;
+
+  /** @type {(viewBox: string, alternative: string, shapes: Element[]) => Element} */
+  function picture(viewBox, alternative, shapes) {
+    const style = `--width: ${viewBox.split(" ")[2]}px`;
+    return svg("svg", { role: "img", "aria-label": alternative, viewBox, style }, ...shapes);
+  }
 
   /** @type {(tree: Shape, path: string) => string[]} */
   const placesIn = ({ symbol, children }, path) => [
@@ -108,24 +105,18 @@ const Drawing = (() => {
     ...children.flatMap((child, digit) => placesIn(child, path + digit)),
   ];
 
-  /**
-   * A finished tree in words.
-   * @param {Shape} tree
-   */
+  /** @type {(finished: Shape) => string} */
   const describe = (tree) =>
     `A tree with ${placesIn(tree, "").join(", ").replaceAll("␣", "space")}.`;
 
   /**
    * The nodes from the root down, for as far as the digits lead.
-   * @type {(tree: Shape | undefined, path: string) => Shape[]}
+   * @type {(tree: Shape | null | undefined, path: string) => Shape[]}
    */
   function trail(tree, path) {
     if (!tree) return [];
     return path ? [tree, ...trail(tree.children[Number(path[0])], path.slice(1))] : [tree];
   }
 
-  /** @type {(tree: Shape, paths: string[]) => Shape[]} */
-  const nodesAt = (tree, paths) => paths.flatMap((path) => trail(tree, path)[path.length] ?? []);
-
-  return { draw, tag, symbolsOf, viewBox, describe, trail, nodesAt };
+  return { label, line, tag, chip, symbolsOf, draw, viewBox, picture, describe, trail };
 })();
