@@ -1,5 +1,5 @@
 // Chromium, cut off from everything but the book.
-import { execFileSync } from "node:child_process";
+import { execSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { BOOK } from "./book.js";
@@ -13,10 +13,13 @@ import { serve } from "./server.js";
 export const DESK = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
+// The shell has no window of its own to build, so it opens a page in half the time.
+const FIND_CHROMIUM = "command -v chromium-headless-shell || command -v chromium";
+
 export async function launch(book = BOOK) {
   const site = await serve(book);
   const browser = await chromium.launch({
-    executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+    executablePath: execSync(FIND_CHROMIUM, { encoding: "utf8" }).trim(),
     // Routes catch what a page asks for. These stop what the browser asks for itself.
     args: ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
