@@ -1,7 +1,7 @@
 // The checks that the other tests rely on can fail: each is shown a fault put there for it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { violations } from "../harness/axe.js";
+import { colourViolations, violations } from "../harness/axe.js";
 import { PHONE } from "../harness/browser.js";
 import { chooseTheme, visit } from "../harness/reader.js";
 import { faintMarks } from "../inspect/contrast.js";
@@ -44,6 +44,43 @@ test("black on black is found, in pictures and in prose", () =>
       await chooseTheme(page, "navy");
       assert.equal((await page.evaluate(faintMarks)).length, 2);
       assert.match((await violations(page)).join(), /color-contrast: <p/);
+    },
+  ));
+
+/** Each spoils one element in the last theme, among twins that axe has already passed. */
+const SPOILED_IN_AYU = {
+  "#word": "color: #444",
+  "#box": "background: #999",
+  "#underlay": "background: #999",
+  "#outer": "opacity: 0.3",
+  "#large": "font-size: 1em",
+  "#secret": "display: block",
+  "#link": "text-decoration: none",
+};
+
+test("a fault of one theme is found, however like the rest its element was", () =>
+  plant(
+    `<style>main p a { text-decoration: underline } .large { font-size: 2em }
+      .ayu :is(.large, #secret) { color: #666 } #secret { display: none }</style>
+    <p>plain <span>words</span> and <span id="word">words</span></p>
+    <div id="box"><p>in a box</p></div>
+    <div id="outer"><div><p>far inside</p></div></div>
+    <div style="position:relative"><div id="underlay" style="height:80px"></div>
+      <p style="position:absolute; top:9px">over a stranger</p></div>
+    <p class="large">large</p><p class="large" id="large">large</p><p id="secret">secret</p>
+    <p>Some prose with <a href="#">one link</a> in it, and <a href="#" id="link">one more</a>.</p>`,
+    async (page) => {
+      for (const [selector, style] of Object.entries(SPOILED_IN_AYU)) {
+        const illegible = await colourViolations(page);
+        const content = `.ayu ${selector} { ${style} !important }`;
+        const sheet = await page.addStyleTag({ content });
+        await chooseTheme(page, "light");
+        assert.deepEqual(await illegible(), [], selector);
+        await chooseTheme(page, "ayu");
+        assert.equal((await illegible()).length, 1, selector);
+        await sheet.evaluate((sheet) => void (sheet.textContent = ""));
+        assert.deepEqual(await illegible(), [], selector);
+      }
     },
   ));
 

@@ -129,3 +129,24 @@ test("a long paste is answered, and one past a limit is refused", () =>
     assert.match(await problemOn(page), /up to 200,000 characters/);
     assert.equal(await page.locator("#lab-input").inputValue(), "ab ".repeat(100));
   }));
+
+test("any text comes back from a code span", () =>
+  visit("lab.html", {}, async (page) => {
+    /** @param {string} message */
+    const cut = (message) =>
+      page.evaluate(`Words.prose(${JSON.stringify(message)}).map((it) => it.outerHTML ?? it)`);
+    const fenced = {
+      a: "`a`",
+      "`": "`` ` ``",
+      "``": "``` `` ```",
+      "a`b": "`` a`b ``",
+      "` `": "`` ` ` ``",
+      " a ": "` a `",
+      "&lt;b&gt;": "`<b>`",
+    };
+    for (const [text, span] of Object.entries(fenced)) {
+      const code = `<code>${text}</code>`;
+      assert.deepEqual(await cut(`is ${span} or ${span}?`), ["is ", code, " or ", code, "?"]);
+    }
+    assert.deepEqual(await cut("a lone ` is text"), ["a lone ` is text"]);
+  }));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { violations } from "../harness/axe.js";
+import { colourViolations, violations } from "../harness/axe.js";
 import { htmlOf, PAGES, THEMES } from "../harness/book.js";
 import { PHONE, settle } from "../harness/browser.js";
 import { chooseTheme, unfold, visit } from "../harness/reader.js";
@@ -27,10 +27,10 @@ for (const name of PAGES) {
       });
 
       await t.test("can be read in all five themes", async () => {
+        const illegible = await colourViolations(page);
         for (const theme of THEMES) {
           await chooseTheme(page, theme);
-          const faults = await violations(page, ["color-contrast", "link-in-text-block"]);
-          faults.push(...(await page.evaluate(faintMarks)));
+          const faults = [...(await illegible()), ...(await page.evaluate(faintMarks))];
           assert.deepEqual({ theme, faults }, { theme, faults: [] });
         }
       });

@@ -37,18 +37,13 @@ const BY_HAND = [
 ];
 
 for (const name of STEPPED) {
-  test(`${name}: each step names its chunk`, () =>
-    visit(name, {}, async (page) => {
+  test(`${name}: each step has a picture, a sentence and a chunk, and the buttons stay put`, () =>
+    visit(name, { viewport: PHONE }, async (page) => {
       // The first frame may only set the scene.
       const unnamed = page.locator(".step ~ .step:not(:has(> p a[href*='#']))");
       const allowed = Number(BY_HAND.includes(name.replace(".html", "")));
       assert.equal(await page.locator(".steps", { has: unnamed }).count(), allowed);
-    }));
-}
 
-for (const name of STEPPED) {
-  test(`${name}: each step has a picture and a sentence, and the buttons stay put`, () =>
-    visit(name, { viewport: PHONE }, async (page) => {
       await unfold(page);
       for (const figure of await page.locator(".steps").all()) {
         const height = (await figure.boundingBox())?.height;
