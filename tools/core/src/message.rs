@@ -50,10 +50,8 @@ pub fn encode<'a>(reading: &'a Reading, text: &str) -> Result<Transcript<'a>> {
 
     let mut transcript = transcript(&answer, &rows)?;
     transcript.result = transcript.cuts.iter().map(|cut| cut.codeword).collect();
-    transcript.notes = notes
-        .into_iter()
-        .chain(why_not_decodable(&answer))
-        .collect();
+    notes.extend(why_not_decodable(&answer));
+    transcript.notes = notes;
     if let Some(stray) = text[done..].chars().next() {
         let place = text[..done].chars().count() + 1;
         let at = format!("character {place}, {}", shown(&stray.to_string()));
@@ -144,14 +142,13 @@ pub fn decode<'a>(
     if let Some(stuck) = stuck {
         let done: usize = rows.iter().map(|&row| codewords[row].len()).sum();
         let (digit, place) = (digit(radix), done + 1);
-        let (end, why) = match stuck {
-            Stuck::RanOut => (
-                digits.len(),
-                &*format!("the {digit}s end inside a codeword:"),
-            ),
-            Stuck::DeadEnd(walked) => (done + walked, "no codeword begins with"),
+        let ran_out = format!("the {digit}s end inside a codeword:");
+        let (why, rest) = match stuck {
+            Stuck::RanOut => (&*ran_out, &digits[done..]),
+            Stuck::DeadEnd(size) => {
+                ("no codeword begins with", &digits[done..][..size])
+            }
         };
-        let rest = &digits[done..end];
         transcript.problem = Some(format!("{why} {rest}, from {digit} {place}"));
         transcript.rest = Some(rest.into());
     }

@@ -1,14 +1,14 @@
 //! A course's file as rows, with long runs of like fields folded into one.
 
+use super::draft::Draft;
 use super::examination::Examination;
 use super::report::{hex, symbol_name};
-use super::rows::Rows;
 use crate::wording::counted;
 use listings::code::spell;
 use listings::cursor::{Field, Part};
 
 /// `wrong` is the first wrong bit of a file that could not be read to its end.
-pub(super) fn add(rows: &mut Rows, found: &Examination, wrong: Option<usize>) {
+pub(super) fn add(draft: &mut Draft, found: &Examination, wrong: Option<usize>) {
     // The way to the next node of a tree in preorder, which may never be whole.
     let mut path = Vec::new();
     for run in found.reading.fields.chunk_by(are_alike) {
@@ -30,23 +30,23 @@ pub(super) fn add(rows: &mut Rows, found: &Examination, wrong: Option<usize>) {
             Part::Count(count) => ("count", counted(count, "symbol")),
             Part::Codewords => {
                 let name = |at: usize| symbol_name(found.reading.message[at].into());
-                rows.codewords(found.lengths(), found.difference, &name);
+                draft.codewords(found.lengths(), found.difference, &name);
                 continue;
             }
             Part::End => ("end", "EOF".into()),
-            _ => ("padding", counted(end - rows.at, "bit")),
+            _ => ("padding", counted(end - draft.at, "bit")),
         };
-        rows.add(end, field, meaning);
+        draft.add(end, field, meaning);
     }
     let Some(wrong) = wrong else { return };
     // The reading may have gone on past a bit that the original shows to be wrong.
-    while rows.at > wrong {
-        rows.take_back();
+    while draft.at > wrong {
+        draft.take_back();
     }
-    if rows.at < wrong {
-        rows.add(wrong, "unfinished", "the start of a field");
+    if draft.at < wrong {
+        draft.add(wrong, "unfinished", "the start of a field");
     }
-    rows.wrong(wrong, "bit");
+    draft.wrong(wrong, "bit");
 }
 
 fn are_alike((first, _): &Field, (second, _): &Field) -> bool {

@@ -1,8 +1,6 @@
 //! A file that holds all of the original but its blanks, or its line ends.
 
-use super::recovery;
-use super::report::Report;
-use super::search::find_codewords;
+use super::{Report, find_codewords};
 use crate::symbol::spell_byte;
 
 /// The bytes that a way of reading loses, and the words for them and for it.
@@ -35,7 +33,7 @@ pub(super) fn report(file: &[u8], original: &[u8]) -> Option<Report> {
         let found = found.filter(|found| found.is_whole() && !found.may_be_chance)?;
         let place = original.iter().position(|byte| lost.contains(byte))?;
         let from = format!("the {} in its byte {place}", spell_byte(original[place]));
-        let mut report = recovery::report(file, &kept, &found, "that are left");
+        let mut report = found.report_of(file, &kept, "that are left");
         report.fault(format!(
             "The original's {name} are missing, from {from} on."
         ));

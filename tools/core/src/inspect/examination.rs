@@ -2,7 +2,7 @@
 
 use super::cost::{Cost, weights_of};
 use super::report::first_wrong_byte;
-use super::slip::Slip;
+use super::slips::Slip;
 use listings::code::Code;
 use listings::course_reader::{Reading, read};
 use listings::coursework::LIMIT;

@@ -1,11 +1,12 @@
 //! An examination, put into sentences.
 
 use super::cost::{Cost, weights_of};
+use super::draft::Draft;
 use super::examination::Examination;
-use super::report::{Finding, Report, symbol_name};
-use super::rows::Rows;
+use super::report::{Finding, Report};
 use super::stream::Packing;
 use super::{course_rows, first_wrong, guess};
+use crate::symbol::spell_byte;
 use crate::wording::counted;
 use listings::code::spell;
 
@@ -17,19 +18,20 @@ impl Examination<'_> {
     /// `basis` says why the file was taken to have this layout.
     pub(super) fn report(&self, basis: &str) -> Report {
         let (message, is_sound) = (&self.reading.message, self.cost.is_some());
-        let mut rows = Rows::new(self.file, Packing::Bytes(self.layout.bit_order));
-        let wrong = first_wrong::find(self, &rows.stream);
+        let form = format!("the {} layout{basis}", self.layout.name);
+        let mut draft =
+            Draft::new(self.file, Packing::Bytes(self.layout.bit_order), &form);
+        let wrong = first_wrong::find(self, &draft.stream);
         let last = wrong.as_ref().filter(|_| !is_sound).map(|wrong| wrong.0);
-        course_rows::add(&mut rows, self, last);
-        let mut report =
-            rows.into_report(&format!("the {} layout{basis}", self.layout.name));
+        course_rows::add(&mut draft, self, last);
+        let mut report = draft.report;
         if let Some((bit, cause)) = wrong {
             let place = format!("bit {bit}, in byte {}", bit / 8);
             report.fault(format!("The first wrong bit is {place}: {cause}."));
         }
         report.decoded(message, message.len(), is_sound);
-        if let Some(original) =
-            self.original.filter(|_| is_sound || !message.is_empty())
+        if let Some(original) = self.original
+            && (is_sound || !message.is_empty())
         {
             match self.difference.filter(|&place| place < message.len()) {
                 Some(place) => report.fault(self.wrong_symbol(place, original)),
@@ -51,12 +53,11 @@ impl Examination<'_> {
     }
 
     fn wrong_symbol(&self, place: usize, original: &[u8]) -> String {
-        let name = |byte: u8| match self.code.get(&byte.into()) {
-            None => symbol_name(byte.into()) + " (no leaf)",
-            Some(codeword) if codeword.is_empty() => symbol_name(byte.into()),
-            Some(codeword) => {
-                format!("{} ({})", symbol_name(byte.into()), spell(codeword))
-            }
+        let name = |byte: u8| match self.code.get(&byte.into()).map(|word| spell(word))
+        {
+            None => spell_byte(byte) + " (no leaf)",
+            Some(codeword) if codeword.is_empty() => spell_byte(byte),
+            Some(codeword) => format!("{} ({codeword})", spell_byte(byte)),
         };
         let (bit, ours) = (self.start_of(place), name(self.reading.message[place]));
         let theirs = original.get(place).map_or("ended".into(), |&b| name(b));
@@ -71,12 +72,11 @@ impl Examination<'_> {
         if spent == best {
             return report.fact(format!("The code is optimal: {take}."));
         }
-        let mut said = format!("The code is not optimal: {take}, and {best} would do.");
-        let idle =
-            self.code.len() - weights_of(&self.reading.message, &self.layout).len();
-        if idle > 0 {
-            said += &format!(" The message never uses {}.", counted(idle, "leaf"));
-        }
-        report.fault(said);
+        let used = weights_of(&self.reading.message, &self.layout).len();
+        let why = match self.code.len() - used {
+            0 => "",
+            idle => &format!(" The message never uses {}.", counted(idle, "leaf")),
+        };
+        report.not_optimal(&take, best, why);
     }
 }

@@ -19,10 +19,14 @@ pub(super) fn find(found: &Examination, stream: &Stream) -> Option<Wrong> {
     let Some(original) = found.original.filter(|_| !found.is_convincing()) else {
         return broken;
     };
-    in_header(found, stream, original).or_else(|| {
-        let shown = in_codewords(found, stream, original);
-        broken.into_iter().chain(shown).min_by_key(|wrong| wrong.0)
-    })
+    let shown = || in_codewords(found, stream);
+    let later = || {
+        broken
+            .into_iter()
+            .chain(shown())
+            .min_by_key(|wrong| wrong.0)
+    };
+    in_header(found, stream, original).or_else(later)
 }
 
 fn in_header(found: &Examination, stream: &Stream, original: &[u8]) -> Option<Wrong> {
@@ -53,27 +57,21 @@ fn in_header(found: &Examination, stream: &Stream, original: &[u8]) -> Option<Wr
     if in_tree.is_some() || layout.ending != Ending::Count || found.code.is_empty() {
         return in_tree;
     }
-    let (_, leaf) = fields
+    let mut leaves = fields
         .iter()
-        .rfind(|field| matches!(field.0, Part::Leaf(_)))?;
-    let bit =
-        departure(leaf.end, 32, original.len()).filter(|&bit| bit < stream.length)?;
+        .filter(|(part, _)| matches!(part, Part::Leaf(_)));
+    let bit = departure(leaves.next_back()?.1.end, 32, original.len())?;
     let size = counted(original.len(), "byte");
-    Some((bit, format!("the count is not the original's {size}")))
+    (bit < stream.length)
+        .then(|| (bit, format!("the count is not the original's {size}")))
 }
 
-fn in_codewords(
-    found: &Examination,
-    stream: &Stream,
-    original: &[u8],
-) -> Option<Wrong> {
+fn in_codewords(found: &Examination, stream: &Stream) -> Option<Wrong> {
+    let original = found.original.filter(|_| found.has(Part::Codewords))?;
     let place = found.difference.unwrap_or(found.reading.message.len());
     let symbol = original.get(place).map(|&byte| u16::from(byte));
     let symbol = symbol.or(found.layout.end_symbol())?;
-    let codeword = found
-        .code
-        .get(&symbol)
-        .filter(|_| found.has(Part::Codewords))?;
+    let codeword = found.code.get(&symbol)?;
     let (name, spelt) = (symbol_name(symbol), spell(codeword));
     let cause = format!("the original calls for {name}, whose codeword is {spelt}");
     Some((stream.departure(found.start_of(place), codeword)?, cause))

@@ -1,8 +1,8 @@
 //! A gzip file: its blocks, the first phrases, and the first codes that it brings.
 
+use super::draft::Draft;
 use super::gzip_codes::Codes;
 use super::report::{PREVIEW, Report, first_wrong_byte, quoted, subject};
-use super::rows::Rows;
 use super::stream::Packing;
 use crate::wording::{counted, listed};
 use listings::envelope::LIMIT;
@@ -39,53 +39,57 @@ struct Seen {
 pub(super) fn inspect(file: &[u8], original: Option<&[u8]>) -> Report {
     // A small file that swells without end must not hold up a page.
     let limit = file.len().saturating_mul(16).clamp(64 << 20, LIMIT);
-    let mut rows = Rows::new(file, Packing::Bytes(BitOrder::LowFirst));
+    let form = "the gzip format, by its magic number";
+    let mut draft = Draft::new(file, Packing::Bytes(BitOrder::LowFirst), form);
     let mut seen = Seen::default();
     let outcome = watch(file, limit, &mut |part, end, output| {
         if let Some((field, meaning)) = seen.describe(part, output) {
-            seen.flush(&mut rows);
-            if rows.all.len() < MOST_ROWS {
-                rows.add(end, field, meaning);
+            seen.flush(&mut draft);
+            if draft.report.rows.len() < MOST_ROWS {
+                draft.add(end, field, meaning);
             }
         }
         seen.read = end;
     });
-    seen.flush(&mut rows);
-    if rows.at < seen.read {
-        rows.add(seen.read, "more", "the rest, which is not listed");
+    seen.flush(&mut draft);
+    if draft.at < seen.read {
+        draft.add(seen.read, "more", "the rest, which is not listed");
     }
-    let damage = outcome.as_ref().err();
-    let damage = damage.filter(|damage| !damage.cause.contains("over the limit"));
-    if let Some(damage) = damage {
-        rows.add(damage.position, "wrong", &damage.cause);
-    }
-    let mut report = rows.into_report("the gzip format, by its magic number");
-    if let Ok(output) = &outcome {
-        report.decoded(output, output.len(), true);
-        match original.map(|all| (all, first_wrong_byte(output, all))) {
-            Some((_, Some(at))) => {
-                report.fault(format!("Byte {at} is not the original's."))
-            }
-            Some((all, None)) => report.agreement(output.len(), all, true),
-            None => {}
+    let report = &mut draft.report;
+    match &outcome {
+        Ok(output) => compare(output, original, report),
+        Err(damage) if damage.cause.contains("over the limit") => {
+            report.is_undecided = true;
+            let most = limit >> 20;
+            report.fact(format!("It holds over {most} MiB, and is read no further."));
         }
-    } else if let Some(Damage { position, cause }) = damage {
-        let part = format!("The part from bit {}", seen.read);
-        report.fault(format!("{part} goes wrong by bit {position}: {cause}."));
-    } else {
-        report.is_undecided = true;
-        let most = limit >> 20;
-        report.fact(format!("It holds over {most} MiB, and is read no further."));
+        Err(Damage { position, cause }) => {
+            let part = format!("The part from bit {}", seen.read);
+            report.fault(format!("{part} goes wrong by bit {position}: {cause}."));
+            draft.add(*position, "wrong", cause);
+        }
     }
-    report.fact(format!(
-        "{} has {}.",
-        subject(outcome.is_ok()),
-        seen.counts()
-    ));
+    let members = (seen.members > 1).then(|| counted(seen.members, "member"));
+    let counts = listed(members.into_iter().chain([
+        counted(seen.blocks, "block"),
+        counted(seen.literals, "literal"),
+        counted(seen.matches, "match"),
+    ]));
+    let it = subject(outcome.is_ok());
+    draft.report.fact(format!("{it} has {counts}."));
     if let Some(codes) = seen.codes.filter(Codes::is_whole) {
-        codes.explain(&mut report);
+        codes.explain(&mut draft.report);
     }
-    report
+    draft.report
+}
+
+fn compare(output: &[u8], original: Option<&[u8]>, report: &mut Report) {
+    report.decoded(output, output.len(), true);
+    let Some(original) = original else { return };
+    match first_wrong_byte(output, original) {
+        Some(place) => report.fault(format!("Byte {place} is not the original's.")),
+        None => report.agreement(output.len(), original, true),
+    }
 }
 
 impl Seen {
@@ -101,28 +105,24 @@ impl Seen {
         Some(match part {
             Part::Header(name) => {
                 self.members += 1;
-                let name = if name.is_empty() {
-                    "no name"
-                } else {
-                    &quoted(name)
-                };
-                ("header", format!("gzip: {name}"))
+                match name {
+                    [] => ("header", "gzip: no name".into()),
+                    _ => ("header", format!("gzip: {}", quoted(name))),
+                }
             }
             Part::Block(is_last, kind) => {
                 (self.blocks, self.kind) = (self.blocks + 1, kind);
                 let last = if is_last { ", the last" } else { "" };
-                (
-                    "block",
-                    format!("block {}{last}, {}", self.blocks, KINDS[kind]),
-                )
+                let meaning = format!("block {}{last}, {}", self.blocks, KINDS[kind]);
+                ("block", meaning)
             }
             Part::Codes(lengths) if self.kind == 2 => {
-                self.codes
-                    .get_or_insert_with(|| Codes::new(self.blocks, lengths));
-                let used =
-                    |code: usize| lengths[code].iter().filter(|&&n| n > 0).count();
-                let first = counted(used(0), "codeword");
-                ("lengths", format!("{first}, and {} for distances", used(1)))
+                let codes = || Codes::new(self.blocks, lengths);
+                self.codes.get_or_insert_with(codes);
+                let used = |all: &[usize]| all.iter().filter(|&&n| n > 0).count();
+                let (first, second) =
+                    (counted(used(&lengths[0]), "codeword"), used(&lengths[1]));
+                ("lengths", format!("{first}, and {second} for distances"))
             }
             Part::Phrase(phrase) => ("codewords", self.phrase(phrase, output)?),
             Part::End => ("end", "of the block".into()),
@@ -157,23 +157,14 @@ impl Seen {
     }
 
     /// One row for the phrases that have none yet.
-    fn flush(&mut self, rows: &mut Rows) {
+    fn flush(&mut self, draft: &mut Draft) {
         let (count, run) = (take(&mut self.unshown), take(&mut self.run));
-        if count > 0 && rows.all.len() < MOST_ROWS {
+        if count > 0 && draft.report.rows.len() < MOST_ROWS {
             let meaning = match run.is_empty() {
                 true => counted(count, "phrase"),
                 false => format!("{}: {}", counted(count, "literal"), quoted(&run)),
             };
-            rows.add(self.read, "codewords", meaning);
+            draft.add(self.read, "codewords", meaning);
         }
-    }
-
-    fn counts(&self) -> String {
-        let members = (self.members > 1).then(|| counted(self.members, "member"));
-        listed(members.into_iter().chain([
-            counted(self.blocks, "block"),
-            counted(self.literals, "literal"),
-            counted(self.matches, "match"),
-        ]))
     }
 }

@@ -63,24 +63,22 @@ impl Codes {
             });
         }
         let spent = bits(&weights, lengths);
-        let verdict =
-            match bits(&weights, package_merge(&weights, 15).unwrap_or_default()) {
-                least if least < spent => &format!("where {least} would do"),
-                _ => "which is optimal within the limit of 15 bits",
-            };
+        let best = package_merge(&weights, 15).unwrap_or_default();
+        let verdict = match bits(&weights, best) {
+            least if least < spent => &format!("where {least} would do"),
+            _ => "which is optimal within the limit of 15 bits",
+        };
         report.fact(format!(
             "The tree is block {block}'s code for literals and lengths. Its codewords \
              take {spent} bits, {verdict}."
         ));
-        let entry = |(symbol, word): (_, Codeword)| {
-            spell(&word) + " for " + &numbers(symbol, 2, 1)
-        };
-        report.fact(
-            match &*codewords(&distances).into_iter().map(entry).join(", ") {
-                "" => "It has no code for distances.".into(),
-                entries => format!("Its code for distances has {entries}."),
-            },
-        );
+        let all = codewords(&distances).into_iter();
+        let mut all =
+            all.map(|(band, word)| spell(&word) + " for " + &numbers(band, 2, 1));
+        report.fact(match &*all.join(", ") {
+            "" => "It has no code for distances.".into(),
+            entries => format!("Its code for distances has {entries}."),
+        });
     }
 }
 

@@ -1,9 +1,9 @@
 //! A `.huf` file, frame by frame. Only one block is held at a time.
 
 use super::cost::{bits, least_cost};
+use super::draft::Draft;
 use super::huf_rows::{self, SIGNATURE};
 use super::report::{PREVIEW, Report, first_wrong_byte};
-use super::rows::Rows;
 use super::stream::Packing;
 use crate::symbol::spell_byte;
 use listings::block::{MAX_LENGTH, block_lengths};
@@ -25,20 +25,20 @@ struct Totals<'a> {
 }
 
 pub(super) fn inspect(file: &[u8], original: Option<&[u8]>) -> Report {
-    let mut rows = Rows::new(file, Packing::Bytes(BitOrder::HighFirst));
+    let form = "the .huf format, by its magic number";
+    let mut draft = Draft::new(file, Packing::Bytes(BitOrder::HighFirst), form);
     let mut totals = Totals {
         original,
         ..Totals::default()
     };
-    let outcome = read_frames(&mut rows, &mut totals);
-    if let Err(HufError::Damage { offset, .. }) = outcome {
-        rows.wrong(8 * offset as usize, "part");
-    }
-    let mut report = rows.into_report("the .huf format, by its magic number");
+    let outcome = read_frames(&mut draft, &mut totals);
     if let Err(HufError::Damage { offset, cause }) = &outcome {
+        draft.wrong(8 * *offset as usize, "part");
         let place = format!("bit {}, in byte {offset}", 8 * offset);
-        report.fault(format!("The first wrong part starts at {place}: {cause}."));
+        let said = format!("The first wrong part starts at {place}: {cause}.");
+        draft.report.fault(said);
     }
+    let mut report = draft.report;
     report.decoded(&totals.preview, totals.size, outcome.is_ok());
     if let Some(difference) = &totals.difference {
         report.fault(difference);
@@ -51,24 +51,24 @@ pub(super) fn inspect(file: &[u8], original: Option<&[u8]>) -> Report {
     report
 }
 
-fn read_frames(rows: &mut Rows, totals: &mut Totals) -> Result<(), HufError> {
-    huf_rows::fields(rows, SIGNATURE);
-    let mut reader = FrameReader::new(rows.stream.file)?;
+fn read_frames(draft: &mut Draft, totals: &mut Totals) -> Result<(), HufError> {
+    huf_rows::fields(draft, SIGNATURE);
+    let mut reader = FrameReader::new(draft.stream.file)?;
     let (mut block, mut blocks) = (Vec::new(), 0);
-    while let Some(frame) = reader.read().inspect_err(|_| huf_rows::head(rows))? {
+    while let Some(frame) = reader.read().inspect_err(|_| huf_rows::head(draft))? {
         if let Err(error) = frame.decode(&mut block, crc32fast::hash) {
             // A block that fails only its checksum has still been decoded.
             if error.to_string().ends_with("checksum") {
                 totals.compare(&block);
             }
-            huf_rows::frame(rows, &[]);
+            huf_rows::frame(draft, &[]);
             return Err(error);
         }
-        totals.add(&block, huf_rows::code(rows).map(|code| code.0));
+        totals.add(&block, huf_rows::code(draft).map(|code| code.0));
         blocks += 1;
-        huf_rows::sound_frame(rows, &block, blocks);
+        huf_rows::sound_frame(draft, &block, blocks);
     }
-    huf_rows::head(rows);
+    huf_rows::head(draft);
     Ok(())
 }
 
@@ -78,9 +78,8 @@ impl Totals<'_> {
             && let Some(at) = first_wrong_byte(block, &original[self.size..])
         {
             let (ours, place) = (spell_byte(block[at]), self.size + at);
-            let theirs = original
-                .get(place)
-                .map_or("ended".into(), |&b| spell_byte(b));
+            let theirs = original.get(place).map(|&byte| spell_byte(byte));
+            let theirs = theirs.as_deref().unwrap_or("ended");
             let said =
                 format!("Symbol {place} is {ours}, where the original has {theirs}.");
             self.difference = Some(said);
@@ -114,9 +113,7 @@ impl Totals<'_> {
                  would take {unlimited} with no limit."
             ));
         } else {
-            report.fault(format!(
-                "The code is not optimal: {take}, and {limited} would do."
-            ));
+            report.not_optimal(&take, limited, "");
         }
     }
 }

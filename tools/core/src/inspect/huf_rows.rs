@@ -1,7 +1,7 @@
 //! The fields of a `.huf` file as rows. Judging them is left to `listings`.
 
+use super::draft::Draft;
 use super::report::hex;
-use super::rows::Rows;
 use crate::symbol::spell_byte;
 use crate::wording::counted;
 use itertools::Itertools;
@@ -37,95 +37,87 @@ fn kind(bytes: &[u8]) -> String {
 }
 
 /// The bytes that have no row yet.
-fn rest<'a>(rows: &Rows<'a>) -> &'a [u8] {
-    &rows.stream.file[rows.at / 8..]
+fn rest<'a>(draft: &Draft<'a>) -> &'a [u8] {
+    &draft.stream.file[draft.at / 8..]
 }
 
 /// Adds as many as the file holds whole.
-pub fn fields(rows: &mut Rows, fields: &[Field]) {
+pub fn fields(draft: &mut Draft, fields: &[Field]) {
     for &(size, name, meaning) in fields {
-        let Some(bytes) = rest(rows).get(..size) else {
+        let Some(bytes) = rest(draft).get(..size) else {
             return;
         };
-        rows.add(rows.at + 8 * size, name, meaning(bytes));
+        draft.add(draft.at + 8 * size, name, meaning(bytes));
     }
 }
 
 /// A frame's head and seal, or the end's.
-pub fn head(rows: &mut Rows) {
-    fields(
-        rows,
-        if rest(rows).starts_with(&[0]) {
-            END
-        } else {
-            HEAD
-        },
-    );
+pub fn head(draft: &mut Draft) {
+    let is_end = rest(draft).starts_with(&[0]);
+    fields(draft, if is_end { END } else { HEAD });
 }
 
 /// The body of the next frame, which must be whole.
-fn body<'a>(rows: &Rows<'a>) -> &'a [u8] {
-    &rest(rows)[HEAD_SIZE..][..number(&rest(rows)[4..7])]
+fn body<'a>(draft: &Draft<'a>) -> &'a [u8] {
+    &rest(draft)[HEAD_SIZE..][..number(&rest(draft)[4..7])]
 }
 
 /// The code lengths of the next frame, if it has any, and the bytes that follow them.
-pub fn code<'a>(rows: &Rows<'a>) -> Option<([u8; 256], &'a [u8])> {
-    (rest(rows)[0] == CODED).then(|| read_lengths(body(rows)).ok())?
+pub fn code<'a>(draft: &Draft<'a>) -> Option<([u8; 256], &'a [u8])> {
+    (rest(draft)[0] == CODED).then(|| read_lengths(body(draft)).ok())?
 }
 
 /// After the first few, all frames share one row. They are numbered from 1.
-pub fn sound_frame(rows: &mut Rows, block: &[u8], number: usize) {
+pub fn sound_frame(draft: &mut Draft, block: &[u8], number: usize) {
     if number <= FIRST_BLOCKS {
-        return frame(rows, block);
+        return frame(draft, block);
     }
-    let end = rows.at + 8 * (HEAD_SIZE + body(rows).len());
+    let end = draft.at + 8 * (HEAD_SIZE + body(draft).len());
     if number > FIRST_BLOCKS + 1 {
-        rows.take_back();
+        draft.take_back();
     }
-    rows.add(end, "frames", counted(number - FIRST_BLOCKS, "more block"));
+    draft.add(end, "frames", counted(number - FIRST_BLOCKS, "more block"));
 }
 
 /// A whole frame. `block` is what it decodes to, or empty if it does not.
-pub fn frame(rows: &mut Rows, block: &[u8]) {
-    let (size, code) = (body(rows).len(), code(rows));
-    head(rows);
-    let end = rows.at + 8 * size;
+pub fn frame(draft: &mut Draft, block: &[u8]) {
+    let (size, code) = (body(draft).len(), code(draft));
+    head(draft);
+    let end = draft.at + 8 * size;
     let Some((lengths, streams)) = code else {
-        return rows.add(end, "body", counted(size, "byte"));
+        return draft.add(end, "body", counted(size, "byte"));
     };
     let used = lengths.iter().filter(|&&length| length > 0).count();
     let longest = lengths.iter().max().unwrap_or(&0);
     let meaning = format!("{used} codewords, the longest of {longest}");
-    rows.add(end - 8 * streams.len(), "lengths", meaning);
+    draft.add(end - 8 * streams.len(), "lengths", meaning);
     if block.is_empty() {
-        return rows.add(end, "body", counted(streams.len(), "more byte"));
+        return draft.add(end, "body", counted(streams.len(), "more byte"));
     }
     for (number, piece) in block.chunks(block.len().div_ceil(STREAMS)).enumerate() {
-        stream(rows, number, piece, &lengths);
+        stream(draft, number, piece, &lengths);
     }
-    let sizes = rest(rows)[..(end - rows.at) / 8]
-        .chunks(2)
-        .map(number)
-        .join(", ");
-    rows.add(end, "sizes", format!("of the streams: {sizes}"));
+    let pairs = rest(draft)[..(end - draft.at) / 8].chunks(2);
+    let sizes = pairs.map(number).join(", ");
+    draft.add(end, "sizes", format!("of the streams: {sizes}"));
 }
 
-fn stream(rows: &mut Rows, number: usize, piece: &[u8], lengths: &[u8; 256]) {
+fn stream(draft: &mut Draft, number: usize, piece: &[u8], lengths: &[u8; 256]) {
     let length = |byte: &u8| usize::from(lengths[usize::from(*byte)]);
     let (shown, noun) = match number {
         0 => (FIRST_CODEWORDS.min(piece.len()), "more symbol"),
         _ => (0, "symbol"),
     };
-    for byte in &piece[..shown] {
-        rows.add(rows.at + length(byte), "codewords", spell_byte(*byte));
+    let (first, others) = piece.split_at(shown);
+    for byte in first {
+        draft.add(draft.at + length(byte), "codewords", spell_byte(*byte));
     }
-    if shown < piece.len() {
-        let bits: usize = piece[shown..].iter().map(length).sum();
-        let meaning =
-            format!("stream {number}: {}", counted(piece.len() - shown, noun));
-        rows.add(rows.at + bits, "codewords", meaning);
+    if !others.is_empty() {
+        let end = draft.at + others.iter().map(length).sum::<usize>();
+        let meaning = format!("stream {number}: {}", counted(others.len(), noun));
+        draft.add(end, "codewords", meaning);
     }
-    if let padding @ 1.. = rows.at.next_multiple_of(8) - rows.at {
-        rows.add(rows.at + padding, "padding", counted(padding, "bit"));
+    if let padding @ 1.. = draft.at.next_multiple_of(8) - draft.at {
+        draft.add(draft.at + padding, "padding", counted(padding, "bit"));
     }
 }

@@ -3,7 +3,7 @@
 
 use super::cost::{Cost, weights_of};
 use super::examination::Examination;
-use super::slip::Slip;
+use super::slips::Slip;
 use listings::coursework::LIMIT;
 use listings::cursor::{Cursor, Part};
 

@@ -91,15 +91,19 @@ impl Report {
 
     /// Says how a message of `size` bytes stands to an original that begins with them.
     pub(super) fn agreement(&mut self, size: usize, original: &[u8], is_whole: bool) {
-        let part = format!(
-            "{size} of the original's {}",
-            counted(original.len(), "byte")
-        );
+        let all = counted(original.len(), "byte");
+        let part = format!("{size} of the original's {all}");
         match (is_whole, size == original.len()) {
             (true, true) => self.fact("It matches the original."),
             (true, false) => self.fault(format!("It stops after {part}.")),
             (false, _) => self.fact(format!("That matches {part}.")),
         }
+    }
+
+    /// `take` says what the codewords take.
+    pub(super) fn not_optimal(&mut self, take: &str, best: usize, why: &str) {
+        let said = format!("The code is not optimal: {take}, and {best} would do.");
+        self.fault(said + why);
     }
 }
 

@@ -1,15 +1,96 @@
-//! Which slip explains a file. Each is undone, and the file read again.
+//! The usual mistakes in writing a file. Each is undone, and the file read again.
 
 use super::cost::{least_cost, weights_of};
 use super::examination::Examination;
 use super::last_bits;
+use super::report::first_end;
 use super::search::find_codewords;
-use super::slip::Slip;
 use super::stream::mirror;
 use listings::bits::pack;
 use listings::code::parse;
 use listings::layouts::{BitOrder, Ending, Header, Layout};
 use std::borrow::Cow;
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slip {
+    /// The order that the file has.
+    BitOrder(BitOrder),
+    /// The marker that the file has for a leaf.
+    Markers(bool),
+    Width {
+        used: usize,
+        wanted: usize,
+    },
+    Digits,
+    SpareByte,
+    NoEndLeaf,
+    NoEndCodeword,
+    LastByte,
+    /// The last byte is missing or an earlier bit is wrong, and nothing shows which.
+    CutOrFlipped,
+    NoTree,
+    Utf16,
+}
+
+impl Slip {
+    /// Whether it only departs from a layout, and loses nothing of the message.
+    pub(super) fn is_harmless(self) -> bool {
+        use Slip::{BitOrder, Digits, Markers, SpareByte, Width};
+        matches!(
+            self,
+            BitOrder(_) | Markers(_) | Width { .. } | Digits | SpareByte
+        )
+    }
+}
+
+impl fmt::Display for Slip {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let said = match *self {
+            Slip::BitOrder(order) => &format!(
+                "the bits are in the other order. It reads if each byte is taken from \
+                 its {} bit",
+                first_end(order)
+            ),
+            Slip::Markers(leaf) => &format!(
+                "the markers are exchanged. It reads with {} for a leaf and {} for a branch",
+                u8::from(leaf),
+                u8::from(!leaf)
+            ),
+            Slip::Width { used, wanted } => &format!(
+                "each leaf's symbol has {used} bits, where the layout wants {wanted}"
+            ),
+            Slip::Digits => {
+                "the bits are written as the characters 0 and 1. Pack eight into each byte"
+            }
+            Slip::SpareByte => {
+                "there is a byte too many at the end. Flush only if bits are waiting"
+            }
+            Slip::NoEndLeaf => {
+                "there is no end symbol. Give symbol 256 a weight of 1, and send it last"
+            }
+            Slip::NoEndCodeword => {
+                "the end symbol is in the tree, but its codeword was never written"
+            }
+            Slip::LastByte => {
+                "the last byte was never written. Flush the waiting bits, and close the file"
+            }
+            Slip::CutOrFlipped => {
+                "the end of the file is missing, or a wrong bit has put the reading out \
+                 of step. The original would show which"
+            }
+            Slip::NoTree => {
+                "the tree was never written. The codewords are there, with no header \
+                 from which to learn them"
+            }
+            Slip::Utf16 => {
+                "the file begins ff fe, as it does when PowerShell's > rewrites a \
+                 program's output as text. Have the program open the file itself"
+            }
+        };
+        out.write_str(said)
+    }
+}
 
 /// Reads a file, judges its code, and tries the usual slips if anything is amiss.
 pub fn examine<'a>(
@@ -41,11 +122,9 @@ fn find(found: &Examination) -> Vec<Slip> {
             plausible = plausible.or(Some(slip));
         }
     }
-    match (last_bits::find(found), found.original) {
-        (slips, _) if !slips.is_empty() => slips,
-        (_, Some(all)) if lacks_tree(found.file, &found.layout, all) => {
-            vec![Slip::NoTree]
-        }
+    match last_bits::find(found) {
+        slips if !slips.is_empty() => slips,
+        _ if lacks_tree(found) => vec![Slip::NoTree],
         _ => plausible.into_iter().collect(),
     }
 }
@@ -55,7 +134,11 @@ pub(super) fn is_utf16(file: &[u8]) -> bool {
 }
 
 /// Whether the original's codewords start where the tree should.
-fn lacks_tree(file: &[u8], layout: &Layout, original: &[u8]) -> bool {
+fn lacks_tree(found: &Examination) -> bool {
+    let (file, layout, original) = (found.file, &found.layout, found.original);
+    let Some(original) = original else {
+        return false;
+    };
     let bits = least_cost(&Vec::from_iter(weights_of(original, layout).into_values()));
     let field = match layout.ending {
         Ending::Count => 4,
@@ -86,10 +169,8 @@ fn mendings(file: &[u8], layout: Layout) -> Vec<(Slip, Cow<'_, [u8]>, Layout)> {
         BitOrder::LowFirst => BitOrder::HighFirst,
     };
     let slip = Slip::BitOrder(turned.bit_order);
-    all.extend([
-        (slip, file.into(), turned),
-        (slip, mirror(file).into(), layout),
-    ]);
+    all.push((slip, file.into(), turned));
+    all.push((slip, mirror(file).into(), layout));
     if magic > 0 {
         let spared = [&file[..magic], &mirror(&file[magic..])].concat();
         all.push((slip, spared.into(), layout));
@@ -117,9 +198,6 @@ fn mendings(file: &[u8], layout: Layout) -> Vec<(Slip, Cow<'_, [u8]>, Layout)> {
 fn pack_digits(file: &[u8], order: BitOrder) -> Option<Vec<u8>> {
     let digits = str::from_utf8(file).ok()?.replace([' ', '\r', '\n'], "");
     let bytes = pack(&parse(&digits).ok().filter(|bits| !bits.is_empty())?);
-    Some(if order == BitOrder::LowFirst {
-        mirror(&bytes)
-    } else {
-        bytes
-    })
+    let is_low = order == BitOrder::LowFirst;
+    Some(if is_low { mirror(&bytes) } else { bytes })
 }

@@ -1,6 +1,7 @@
 //! A file's bits, in each of the ways that a program may have stored them.
 
 use listings::bits::pack;
+use listings::code::spell;
 use listings::layouts::BitOrder;
 use std::ops::Range;
 
@@ -12,6 +13,15 @@ pub enum Packing {
     Bytes(BitOrder),
     /// As the characters `0` and `1`. Whatever lies between them is passed over.
     Digits,
+}
+
+impl Packing {
+    pub(super) fn order(self) -> BitOrder {
+        match self {
+            Packing::Bytes(order) => order,
+            Packing::Digits => BitOrder::HighFirst,
+        }
+    }
 }
 
 pub(super) struct Stream<'a> {
@@ -47,26 +57,21 @@ impl<'a> Stream<'a> {
         u64::from_be_bytes(*bytes.expect("zeros follow the last bit")) << (position % 8)
     }
 
-    fn bits(&self, start: usize) -> impl Iterator<Item = bool> {
-        (start..self.length).map(|position| self.window(position) >> 63 == 1)
+    fn bit(&self, position: usize) -> Option<bool> {
+        (position < self.length).then(|| self.window(position) >> 63 == 1)
     }
 
     /// The first bit from `start` on that is not as wanted, or is not there.
     pub fn departure(&self, start: usize, wanted: &[bool]) -> Option<usize> {
-        let same = self
-            .bits(start)
-            .zip(wanted)
-            .take_while(|(a, b)| a == *b)
-            .count();
-        (same < wanted.len()).then_some(start + same)
+        let mut places = start..start + wanted.len();
+        places.find(|&at| self.bit(at) != Some(wanted[at - start]))
     }
 
     /// The first of these bits, as digits.
     pub fn spell(&self, bits: Range<usize>) -> String {
-        let shown =
-            Vec::from_iter(self.bits(bits.start).take(bits.len().min(MOST_SPELT)));
-        let is_cut = bits.len() > MOST_SPELT && bits.start + MOST_SPELT < self.length;
-        listings::code::spell(&shown) + if is_cut { "…" } else { "" }
+        let mut bits = bits.map_while(|at| self.bit(at));
+        let shown = spell(&Vec::from_iter(bits.by_ref().take(MOST_SPELT)));
+        shown + bits.next().map_or("", |_| "…")
     }
 
     /// The bits of the file that hold this one.

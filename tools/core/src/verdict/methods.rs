@@ -29,18 +29,14 @@ pub fn by_codewords(answer: &Answer) -> Option<&'static str> {
 
 /// A sentence that names the method, if one gives these codewords or these lengths.
 pub fn recognise(answer: &Answer) -> Option<String> {
-    let what = match by_codewords(answer) {
-        Some(name) => format!("This is {name}"),
+    let (what, name) = match by_codewords(answer) {
+        Some(name) => ("This is", name),
         None if !could_be_either(answer) => return None,
-        None if has_fanos_lengths(answer) => {
-            format!("These are the lengths of {FANOS}")
-        }
-        None if has_shannons_lengths(answer) => {
-            format!("These are the lengths of {SHANNONS}")
-        }
+        None if has_fanos_lengths(answer) => ("These are the lengths of", FANOS),
+        None if has_shannons_lengths(answer) => ("These are the lengths of", SHANNONS),
         None => return None,
     };
-    Some(what + " for these weights.")
+    Some(format!("{what} {name} for these weights."))
 }
 
 /// Whether it is a binary prefix code that Fano's method gives, or has such lengths.
@@ -94,7 +90,7 @@ fn are_fair_cuts(rows: &[(&str, &Weight)]) -> bool {
         return false;
     }
     let before = running_totals(rows);
-    let mut runs = vec![(0usize, rows.len(), 0)];
+    let mut runs = vec![(0, rows.len(), 0)];
     while let Some((start, end, depth)) = runs.pop() {
         if rows[start].0.len() == depth {
             continue;

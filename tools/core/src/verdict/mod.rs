@@ -79,14 +79,13 @@ fn by_cost(answer: &Answer, sketch: &Sketch, voice: Voice, verdict: &mut Verdict
 
 fn by_shape(answer: &Answer, sketch: &Sketch, verdict: &mut Verdict) {
     let sum = answer.kraft_sum();
-    let a = if answer.is_lengths() {
-        "The lengths of a"
-    } else {
-        "A"
+    let opening = match answer.is_lengths() {
+        true => "The lengths of a",
+        false => "A",
     };
     if let Some(waste) = waste(&answer.rows, &branches(sketch), answer.radix) {
         verdict.kind = Kind::TooLong;
-        verdict.say(format!("{a} prefix code, but no Huffman code."));
+        verdict.say(format!("{opening} prefix code, but no Huffman code."));
         wrong::explain_waste(answer, waste, verdict);
         return verdict.say(format!("Kraft sum {sum}."));
     }
@@ -94,7 +93,9 @@ fn by_shape(answer: &Answer, sketch: &Sketch, verdict: &mut Verdict) {
         true => "complete prefix code, so",
         false => "prefix code, and",
     };
-    verdict.say(format!("{a} {shape} some weights make it a Huffman code."));
+    verdict.say(format!(
+        "{opening} {shape} some weights make it a Huffman code."
+    ));
     verdict.say(format!(
         "Kraft sum {sum}. With no weights, its cost is not judged."
     ));

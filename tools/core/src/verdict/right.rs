@@ -19,11 +19,8 @@ use listings::switches::{Order, Ties};
 /// `best` merges the rows whose weight is not 0, taking the oldest of equals. That gives
 /// the least variance of all optimal codes.
 pub fn spread(answer: &Answer, own: f64, best: &Merging, voice: Voice) -> String {
-    let oldest = Vec::from_iter(
-        best.weights
-            .iter()
-            .zip(lengths(&best.merges, best.leaves())),
-    );
+    let lengths = lengths(&best.merges, best.leaves());
+    let oldest = Vec::from_iter(best.weights.iter().zip(lengths));
     // The means are equal, so whole numbers can settle it exactly.
     let square = |(weight, length): (&Weight, usize)| weight * (length * length);
     let least: Weight = oldest.iter().copied().map(square).sum();
@@ -54,12 +51,11 @@ pub fn origin(
     if !answer.has_unused() {
         to.settings = settings(answer, &sorted, best);
     }
-    match (to.settings.first(), voice) {
-        (Some(_), Voice::Command) => {
-            return as_flags(&to.settings, what, &mut to.lines);
-        }
-        (Some(&plainest), Voice::Lab) => return to.say(as_controls(plainest, what)),
-        (None, _) => {}
+    if let Some(&plainest) = to.settings.first() {
+        return match voice {
+            Voice::Command => as_flags(&to.settings, what, &mut to.lines),
+            Voice::Lab => to.say(as_controls(plainest, what)),
+        };
     }
     let mut replay = Verdict::default();
     if !answer.has_unused() {
@@ -77,11 +73,10 @@ pub fn origin(
             "Huffman's algorithm can make {what}, by choices that no switches make."
         ));
     }
-    if is_canonical(answer, &sorted) {
-        let flag = if voice == Voice::Lab {
-            ""
-        } else {
-            " (see --canonical)"
+    if answer.radix == 2 && !answer.is_lengths() && is_canonical(answer, &sorted) {
+        let flag = match voice {
+            Voice::Command => " (see --canonical)",
+            Voice::Lab => "",
         };
         to.say(format!("It is the canonical code for its lengths{flag}."));
     }
@@ -158,8 +153,5 @@ fn as_controls(setting: Setting, what: &str) -> String {
 fn is_canonical(answer: &Answer, sorted: &[usize]) -> bool {
     let codewords = || sorted.iter().map(|&row| answer.rows[row].1);
     let canonical = canonical_code(&map_of(codewords().map(str::len).enumerate()));
-    answer.radix == 2
-        && !answer.is_lengths()
-        && canonical
-            .is_ok_and(|code| code.values().map(|bits| spell(bits)).eq(codewords()))
+    canonical.is_ok_and(|code| code.values().map(|bits| spell(bits)).eq(codewords()))
 }

@@ -30,34 +30,26 @@ pub fn explain(
     let made = made.map(|(path, trees)| (&weights[path], *path, trees));
     let made = sorted_by_key(made, |&(weight, path, _)| (weight, Reverse(path.len())));
 
-    for (number, ((_, path, trees), due)) in
-        (1..).zip(made.into_iter().zip(&right.merges))
-    {
+    for ((number, (_, path, trees)), due) in (1..).zip(made).zip(&right.merges) {
         let taken = trees.iter().map(|tree| &weights[tree.1]);
-        let lightest = Vec::from_iter(due.iter().map(|tree| &right.weights[tree.1]));
-        if sorted_by_key(taken.clone(), |&weight| weight) == lightest {
+        let lightest = due.iter().map(|tree| &right.weights[tree.1]);
+        if itertools::equal(sorted_by_key(taken.clone(), |&w| w), lightest.clone()) {
             continue;
         }
         let show = |weight| answer.reading.tally.unit.show(weight);
-        let place = if path.is_empty() {
-            "the root"
-        } else {
-            &format!("node {path}")
+        let (taken, lightest) = (listed(taken.map(show)), listed(lightest.map(show)));
+        let place = match path {
+            "" => "the root",
+            _ => &format!("node {path}"),
         };
-        let count = if due.len() == 2 {
-            "two"
-        } else {
-            &due.len().to_string()
+        let count = match due.len() {
+            2 => "two",
+            count => &count.to_string(),
         };
-        let line = format!(
-            "Merge {number}, at {place}, joins {}, but the {count} lightest were {}.",
-            listed(taken.map(show)),
-            listed(lightest.into_iter().map(show))
-        );
-        to.blame(
-            Fault::Merge(trees.iter().map(|tree| tree.1.into()).collect()),
-            line,
-        );
+        let made = format!("Merge {number}, at {place}, joins {taken}");
+        let line = format!("{made}, but the {count} lightest were {lightest}.");
+        let paths = trees.iter().map(|tree| tree.1.into());
+        to.blame(Fault::Merge(paths.collect()), line);
         if number == 1 && trees.len() != due.len() {
             let (radix, symbols) = (answer.radix, answer.rows.len());
             let dummies = match radix - due.len() {

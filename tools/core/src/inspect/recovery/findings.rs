@@ -1,28 +1,27 @@
 //! What the search found, put into sentences.
 
-use super::Recovery;
 use crate::inspect::cost::{bits, least_cost};
+use crate::inspect::draft::Draft;
 use crate::inspect::report::{Report, first_end};
-use crate::inspect::{Outcome, Packing};
+use crate::inspect::stream::Stream;
+use crate::inspect::{Found, Outcome, Packing};
 use crate::wording::counted;
 use listings::code::spell;
 
-impl Recovery<'_> {
-    pub(super) fn explain(&self, gap: Option<usize>, which: &str, report: &mut Report) {
-        let (found, sent, start) = (self.found, self.sent, self.found.bits.start);
-        let unit = if found.are_characters {
-            "character"
-        } else {
-            "byte"
+impl Found {
+    pub(super) fn explain(&self, draft: &mut Draft, gap: Option<usize>, which: &str) {
+        let (report, stream) = (&mut draft.report, &draft.stream);
+        let all = match self.are_characters {
+            true => counted(self.symbols.len(), "character"),
+            false => counted(self.symbols.len(), "byte"),
         };
-        let all = counted(self.symbols.len(), unit);
-        let way = match found.packing {
+        let way = match self.packing {
             Packing::Bytes(order) => &format!("{} bit first", first_end(order)),
             Packing::Digits => "with each bit stored as a character, 0 or 1",
         };
-        let there =
-            format!("are there, from bit {start}, in byte {}, {way}.", start / 8);
-        report.fact(match found.is_whole() {
+        let (sent, bit) = (self.sent(), self.bits.start);
+        let there = format!("are there, from bit {bit}, in byte {}, {way}.", bit / 8);
+        report.fact(match self.is_whole() {
             true => format!("All {all} {which} {there}"),
             false => format!("The first {sent} of the original's {all} {there}"),
         });
@@ -33,16 +32,16 @@ impl Recovery<'_> {
                  writing in text mode on Windows, which is a mistake.",
                 counted(bytes, "byte")
             )),
-            None => self.verdict(report),
+            None => self.verdict(stream, report),
         }
-        if found.may_be_chance {
+        if self.may_be_chance {
             report.fact(
                 "The message is so short, or so regular, that this fit may be chance.",
             );
         }
         // No header names a leaf in under four bits.
-        let outside = 8 * self.stream.file.len() - found.bits.len();
-        if found.is_whole() && outside < 4 * found.code.len() {
+        let outside = 8 * stream.file.len() - self.bits.len();
+        if self.is_whole() && outside < 4 * self.code.len() {
             report.fact(
                 "The rest of the file is too small to hold the tree. Unless that is kept \
                  in another file, it was never written.",
@@ -50,35 +49,37 @@ impl Recovery<'_> {
         }
     }
 
-    fn verdict(&self, report: &mut Report) {
-        let spent = self.found.in_stream.len() + self.end.map_or(0, Vec::len);
+    fn verdict(&self, stream: &Stream, report: &mut Report) {
+        let spent = self.in_stream.len() + self.end().map_or(0, Vec::len);
         let take = format!("the codewords take {}", counted(spent, "bit"));
-        match self.found.outcome {
-            Outcome::Optimal { .. } => report.fact(match self.end {
-                None => format!("The code is optimal, with no end symbol: {take}."),
-                _ => format!("The code is optimal, with an end symbol: {take}, counting EOF."),
-            }),
+        match self.outcome {
+            Outcome::Optimal { end: None } => {
+                report.fact(format!("The code is optimal, with no end symbol: {take}."));
+            }
+            Outcome::Optimal { .. } => report.fact(format!(
+                "The code is optimal, with an end symbol: {take}, counting EOF."
+            )),
             Outcome::EndMissing => report.fault(
                 "The code is optimal only with an end symbol, and that symbol's codeword \
                  does not follow the message. Look at how the last bits are written.",
             ),
             Outcome::NotOptimal { best, .. } => {
-                report.fault(format!("The code is not optimal: {take}, and {best} would do."));
+                report.not_optimal(&take, best, "");
                 excuse_idle_leaves(report);
             }
-            Outcome::Stops { is_cut, .. } => self.first_missing(is_cut, report),
+            Outcome::Stops { is_cut, .. } => self.first_missing(stream, is_cut, report),
         }
     }
 
-    fn first_missing(&self, is_cut: bool, report: &mut Report) {
-        let (place, from) = (self.sent, self.found.in_stream.end);
-        let (symbol, bit) = (self.symbols[place], self.stream.in_file(from).start);
-        let how = match self.found.code.get(&symbol) {
+    fn first_missing(&self, stream: &Stream, is_cut: bool, report: &mut Report) {
+        let (place, from) = (self.sent(), self.in_stream.end);
+        let (symbol, bit) = (self.symbols[place], stream.in_file(from).start);
+        let how = match self.code.get(&symbol) {
             _ if is_cut => "the file ends first".into(),
             Some(codeword) => format!(
                 "its codeword has been {}, and the file has {} at bit {bit}",
                 spell(codeword),
-                self.stream.spell(from..from + codeword.len())
+                stream.spell(from..from + codeword.len())
             ),
             None => format!("it is new, and no codeword for it fits at bit {bit}"),
         };

@@ -112,8 +112,8 @@ impl Fit<'_> {
             let is_free = self.vacancy(window).is_some_and(|free| free.1 <= length);
             let is_best = spent + length == message.best_with_end;
             // An end symbol of weight 0 costs the lightest symbol one bit each time.
-            if fits(length) && is_free && (is_best || spent == best + message.lightest)
-            {
+            let has_end = is_best || spent == best + message.lightest;
+            if has_end && fits(length) && is_free {
                 let end = Some(Word::from_window(window, length).codeword());
                 return Outcome::Optimal { end };
             } else if is_best {
@@ -137,17 +137,18 @@ impl Fit<'_> {
         let (outcome, may_be_chance) = (self.outcome(), self.at.score < CONVINCING);
         let is_believed = match outcome {
             Outcome::Optimal { .. } => true,
-            Outcome::Stops { is_cut, .. } => {
-                self.is_strong() && (is_cut || !self.may_be_lost())
-            }
+            Outcome::Stops { is_cut: false, .. } if self.may_be_lost() => false,
+            Outcome::Stops { .. } => self.is_strong(),
             _ => !may_be_chance,
         };
-        let (stream, symbols) = (self.stream, self.message.symbols.iter().copied());
+        let (stream, Message { text, symbols, .. }) = (self.stream, self.message);
+        let codewords = self.words.iter().map(Word::codeword);
         is_believed.then(|| Found {
             packing: stream.packing,
             bits: stream.in_file(self.start).start..stream.in_file(self.at.bit - 1).end,
             in_stream: self.start..self.at.bit,
-            code: map_of(symbols.zip(self.words.iter().map(Word::codeword))),
+            symbols: text.iter().map(|&n| symbols[usize::from(n)]).collect(),
+            code: map_of(symbols.iter().copied().zip(codewords)),
             are_characters: self.message.are_characters,
             outcome,
             may_be_chance,

@@ -38,16 +38,20 @@ pub(super) struct Message {
 impl Message {
     /// The original as bytes, and as characters if that is different.
     pub fn all(original: &[u8]) -> Vec<Message> {
-        let is_text = !original.is_ascii() && str::from_utf8(original).is_ok();
-        let ways = [false, true].into_iter().filter(|&way| !way || is_text);
-        ways.filter_map(|way| Message::new(original, way)).collect()
+        let bytes = Message::new(original.iter().map(|&byte| byte.into()), false);
+        let text = str::from_utf8(original)
+            .ok()
+            .filter(|text| !text.is_ascii());
+        let characters =
+            text.and_then(|text| Message::new(text.chars().map(u32::from), true));
+        bytes.into_iter().chain(characters).collect()
     }
 
     /// `None` for a lone symbol, which any run of bits would fit, and for too many.
-    fn new(original: &[u8], are_characters: bool) -> Option<Self> {
+    fn new(original: impl Iterator<Item = u32>, are_characters: bool) -> Option<Self> {
         let (mut text, mut symbols, mut weights) = (Vec::new(), Vec::new(), Vec::new());
         let mut numbers = FxHashMap::default();
-        for symbol in self::symbols(original, are_characters) {
+        for symbol in original {
             let number = *numbers.entry(symbol).or_insert(symbols.len());
             if number == symbols.len() {
                 symbols.push(symbol);
@@ -82,13 +86,6 @@ impl Message {
 
     pub fn usual_length(&self, number: usize) -> usize {
         self.guesses[number][0].0
-    }
-}
-
-pub fn symbols(original: &[u8], are_characters: bool) -> Vec<u32> {
-    match str::from_utf8(original) {
-        Ok(text) if are_characters => text.chars().map(u32::from).collect(),
-        _ => original.iter().map(|&byte| byte.into()).collect(),
     }
 }
 

@@ -11,8 +11,6 @@ mod fit;
 mod message;
 mod walk;
 
-pub(super) use message::symbols;
-
 use super::report::Wanted;
 use super::stream::{Packing, Stream};
 use listings::code::{Code, Codeword};
@@ -47,7 +45,8 @@ pub struct Found {
     pub bits: Range<usize>,
     /// The same, counting only the bits that the packing holds.
     pub(super) in_stream: Range<usize>,
-    /// A symbol is a byte, or a code point if `are_characters`.
+    /// The whole original. A symbol is a byte, or a code point if `are_characters`.
+    pub(super) symbols: Vec<u32>,
     pub code: Code<u32>,
     pub are_characters: bool,
     pub outcome: Outcome,
@@ -82,12 +81,8 @@ pub fn find_codewords(file: &[u8], original: &[u8]) -> Option<Found> {
     if original.len() > SEARCH_LIMIT {
         return None;
     }
-    let packings = [
-        Packing::Digits,
-        Packing::Bytes(HighFirst),
-        Packing::Bytes(LowFirst),
-    ];
-    let streams = packings.map(|packing| Stream::new(file, packing));
+    let [high, low] = [HighFirst, LowFirst].map(Packing::Bytes);
+    let streams = [Packing::Digits, high, low].map(|way| Stream::new(file, way));
     let messages = Message::all(original);
     // A short message has too little evidence to pay for many guesses.
     let steps = STEPS / PROBE.len() * original.len().min(PROBE.len());

@@ -1,29 +1,32 @@
-//! Writes a file's rows, each of which starts where the one before it ended.
+//! A report as it is written. Each row starts where the one before it ended.
 
 use super::report::{Report, Row, first_end};
 use super::stream::{Packing, Stream};
 use crate::wording::counted;
-use listings::layouts::BitOrder;
 
 const FIRST_CODEWORDS: usize = 12;
 const LAST_CODEWORDS: usize = 3;
 
-pub(super) struct Rows<'a> {
+pub(super) struct Draft<'a> {
     pub stream: Stream<'a>,
     /// The first bit of the stream that has no row yet.
     pub at: usize,
-    pub all: Vec<Row>,
+    pub report: Report,
 }
 
-impl<'a> Rows<'a> {
-    pub fn new(file: &'a [u8], packing: Packing) -> Self {
-        let (stream, at, all) = (Stream::new(file, packing), 0, Vec::new());
-        Rows { stream, at, all }
+impl<'a> Draft<'a> {
+    pub fn new(file: &'a [u8], packing: Packing, form: &str) -> Self {
+        let (mut report, end) = (Report::new(file, form), first_end(packing.order()));
+        let how =
+            format!("Bits count from 0, and each byte is read from its {end} bit.");
+        report.heading.push(how);
+        let (stream, at) = (Stream::new(file, packing), 0);
+        Draft { stream, at, report }
     }
 
     /// Adds a row for the bits up to `end`.
     pub fn add(&mut self, end: usize, field: &'static str, meaning: impl Into<String>) {
-        self.all.push(Row {
+        self.report.rows.push(Row {
             start: self.stream.in_file(self.at).start,
             field,
             bits: self.stream.spell(self.at..end),
@@ -33,7 +36,7 @@ impl<'a> Rows<'a> {
     }
 
     pub fn take_back(&mut self) {
-        self.at = self.all.pop().map_or(0, |row| row.start);
+        self.at = self.report.rows.pop().map_or(0, |row| row.start);
     }
 
     /// Adds codewords of these lengths. The first, the last, and those beside the first
@@ -68,18 +71,5 @@ impl<'a> Rows<'a> {
         };
         self.at = start;
         self.add(self.stream.length, "wrong", meaning);
-    }
-
-    pub fn into_report(self, form: &str) -> Report {
-        let end = first_end(match self.stream.packing {
-            Packing::Bytes(order) => order,
-            Packing::Digits => BitOrder::HighFirst,
-        });
-        let how =
-            format!("Bits count from 0, and each byte is read from its {end} bit.");
-        let mut report = Report::new(self.stream.file, form);
-        report.heading.push(how);
-        report.rows = self.all;
-        report
     }
 }
