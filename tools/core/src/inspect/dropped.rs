@@ -33,7 +33,7 @@ pub(super) fn report(file: &[u8], original: &[u8]) -> Option<Report> {
         let found = found.filter(|found| found.is_whole() && !found.may_be_chance)?;
         let place = original.iter().position(|byte| lost.contains(byte))?;
         let from = format!("the {} in its byte {place}", spell_byte(original[place]));
-        let mut report = found.report_of(file, &kept, "that are left");
+        let mut report = found.report(file, "that are left");
         report.fault(format!(
             "The original's {name} are missing, from {from} on."
         ));

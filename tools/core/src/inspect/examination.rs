@@ -83,7 +83,7 @@ impl<'a> Examination<'a> {
     pub(super) fn start_of(&self, place: usize) -> usize {
         let fields = self.reading.fields.iter();
         let header = fields.take_while(|field| field.0 != Part::Codewords).last();
-        header.map_or(0, |field| field.1.end)
-            + self.lengths().take(place).sum::<usize>()
+        let before: usize = self.lengths().take(place).sum();
+        header.map_or(0, |field| field.1.end) + before
     }
 }

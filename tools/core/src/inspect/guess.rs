@@ -1,13 +1,14 @@
 //! Which layout a file is in when nobody says, and what to do if it is in none.
 
 use super::cost::weights_of;
-use super::search::{SEARCH_LIMIT, probe_after};
 use super::slips::is_utf16;
-use super::{Examination, Found, PROBE, Report, Slip, Wanted};
+use super::{Examination, Found, PROBE, Report, SEARCH_LIMIT, Slip, Wanted};
 use super::{dropped, examine, find_codewords};
 use listings::course_reader::{decompress, read};
 use listings::cursor::Part;
 use listings::layouts::{Ending, LAYOUTS, Layout};
+
+const ORIGINALS: &str = "of the original";
 
 /// The layout whose magic number the file starts with.
 pub fn by_magic(file: &[u8]) -> Option<Layout> {
@@ -42,9 +43,9 @@ pub(super) fn inspect(file: &[u8], original: Option<&[u8]>) -> Report {
         }
     }
     match find_codewords(file, original) {
-        Some(found) if found.is_whole() => found.report(file, original),
+        Some(found) if found.is_whole() => found.report(file, ORIGINALS),
         found => dropped::report(file, original)
-            .or(found.map(|found| found.report(file, original)))
+            .or(found.map(|found| found.report(file, ORIGINALS)))
             .unwrap_or_else(|| unread(file, Some(original))),
     }
 }
@@ -82,14 +83,14 @@ fn near_layout(near: Examination, basis: &str) -> Report {
     };
     match (find_codewords(near.file, original), &near.slips[..]) {
         (Some(found), []) if is_surely_right(&found) => {
-            found.report(near.file, original)
+            found.report(near.file, ORIGINALS)
         }
         (Some(found), [slip]) if found.is_whole() && slip.is_harmless() => {
             let (mut report, name) =
-                (found.report(near.file, original), near.layout.name);
-            let said =
-                format!("If it is meant to have the {name} layout, then {slip}.");
-            report.fact(said);
+                (found.report(near.file, ORIGINALS), near.layout.name);
+            report.fact(format!(
+                "If it is meant to have the {name} layout, then {slip}."
+            ));
             report
         }
         _ => near.report(basis),
@@ -107,7 +108,7 @@ fn unread(file: &[u8], original: Option<&[u8]>) -> Report {
         return report;
     }
     report.is_undecided = true;
-    report.wanted = original.map_or(Some(Wanted::Original), probe_after);
+    report.wanted = Some(original.map_or(Wanted::Original, |_| Wanted::Probe));
     let limit = SEARCH_LIMIT >> 20;
     let said = match original {
         None => "Given the original, the codewords can be found behind any header.",
@@ -118,6 +119,7 @@ fn unread(file: &[u8], original: Option<&[u8]>) -> Report {
             "An original needs two different symbols to be looked for."
         }
         Some(original) if original == PROBE.as_bytes() => {
+            report.wanted = None;
             "The probe's codewords were not found. Either they are wrong, or they are \
              stored as neither packed bits nor the characters 0 and 1."
         }

@@ -33,8 +33,6 @@ use listings::layouts::Layout;
 /// and for the cost of an end symbol.
 pub const FILE_LIMIT: usize = listings::coursework::LIMIT + 1024 * 1024;
 
-const GZIP: &[u8] = listings::gzip::HEADER.split_at(3).0;
-
 /// Reads a file in the layout given, or else as `.huf`, as gzip or in a layout that fits.
 /// Failing those, looks for the original's codewords in it.
 pub fn inspect(
@@ -42,10 +40,11 @@ pub fn inspect(
     layout: Option<&Layout>,
     original: Option<&[u8]>,
 ) -> Report {
+    let gzip_magic = &listings::gzip::HEADER[..3];
     match layout {
         Some(layout) => guess::in_layout(examine(file, layout, original), ""),
         None if file.starts_with(&listings::huf::MAGIC) => huf::inspect(file, original),
-        None if file.starts_with(GZIP) => gzip::inspect(file, original),
+        None if file.starts_with(gzip_magic) => gzip::inspect(file, original),
         None => guess::inspect(file, original),
     }
 }

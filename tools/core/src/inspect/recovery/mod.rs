@@ -3,9 +3,8 @@
 mod findings;
 
 use super::draft::Draft;
-use super::search::probe_after;
 use super::stream::Stream;
-use super::{Found, Leaf, Outcome, Packing, Report, Row};
+use super::{Found, Leaf, Outcome, PROBE, Packing, Report, Row, Wanted};
 use crate::sorting::sort_by;
 use crate::symbol::{spell, spell_byte};
 use crate::wording::counted;
@@ -15,20 +14,17 @@ use rustc_hash::FxHashSet;
 use std::ops::Range;
 
 impl Found {
-    pub(super) fn report(&self, file: &[u8], original: &[u8]) -> Report {
-        self.report_of(file, original, "of the original")
-    }
-
-    /// `which` says whose symbols were looked for.
-    pub(super) fn report_of(&self, file: &[u8], sought: &[u8], which: &str) -> Report {
+    /// `which` says whose symbols were looked for, as in "of the original".
+    pub(super) fn report(&self, file: &[u8], which: &str) -> Report {
         let form = "no known layout, so the codewords were looked for";
         let mut draft = Draft::new(file, self.packing, form);
         let gap = self.gap(&draft.stream);
         self.rows(&mut draft, gap.is_some());
         draft.report.leaves = self.leaves();
         draft.report.is_undecided = gap.is_some();
-        if gap.is_some() || self.may_be_chance {
-            draft.report.wanted = probe_after(sought);
+        let is_probe = self.symbols == Vec::from_iter(PROBE.bytes().map(u32::from));
+        if (gap.is_some() || self.may_be_chance) && !is_probe {
+            draft.report.wanted = Some(Wanted::Probe);
         }
         self.explain(&mut draft, gap, which);
         draft.report

@@ -11,7 +11,6 @@ mod fit;
 mod message;
 mod walk;
 
-use super::report::Wanted;
 use super::stream::{Packing, Stream};
 use listings::code::{Code, Codeword};
 use listings::layouts::BitOrder::{HighFirst, LowFirst};
@@ -101,9 +100,4 @@ pub fn find_codewords(file: &[u8], original: &[u8]) -> Option<Found> {
         }
     }
     search.best?.found()
-}
-
-/// The probe, unless that is the original which left a doubt.
-pub(super) fn probe_after(original: &[u8]) -> Option<Wanted> {
-    (original != PROBE.as_bytes()).then_some(Wanted::Probe)
 }
