@@ -106,13 +106,13 @@ impl Built {
         if longest <= limit {
             return Ok(None);
         }
-        let narrowed = narrow(self.weights[..self.leaves.len()].iter());
-        let weights = map_of(self.leaves.iter().copied().zip(narrowed.weights));
-        self.take_lengths(&limited_lengths(&weights, limit).context("--max-length")?)?;
-        let caveat = match narrowed.is_exact {
+        let exact = self.weights[..self.leaves.len()].iter();
+        let caveat = match exact.clone().all(|weight| weight.bits() <= 64) {
             true => "",
             false => ", for the weights rounded to 64 bits",
         };
+        let weights = map_of(self.leaves.iter().copied().zip(narrow(exact)));
+        self.take_lengths(&limited_lengths(&weights, limit).context("--max-length")?)?;
         Ok(Some(format!(
             "merging gives a codeword of {longest} bits; \
              this is the best code within {limit}, in canonical form{caveat}"

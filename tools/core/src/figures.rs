@@ -4,7 +4,7 @@ use crate::sorting::map_of;
 use crate::weight::{Weight, narrow};
 use listings::counts::count;
 use listings::entropy::entropy;
-use listings::merit::{Row, efficiency, mean_length, redundancy, variance};
+use listings::merit::{efficiency, mean_length, redundancy, variance};
 use num_rational::Ratio;
 use std::fmt;
 
@@ -36,11 +36,10 @@ impl Figures {
     /// For the rows of a prefix code, whose codewords each stand for so many symbols.
     pub fn of(exact: &[(&Weight, usize)], radix: usize, per_codeword: f64) -> Figures {
         // A float has fewer than 64 bits, so all but the cost can do with that many.
-        let weights = narrow(exact.iter().map(|row| row.0)).weights;
-        let lengths = exact.iter().map(|row| row.1);
-        let rows: &[Row] = &weights.into_iter().zip(lengths).collect::<Vec<_>>();
-        let weights = map_of(rows.iter().map(|row| row.0).enumerate());
-        let entropy = entropy(&weights) / per_codeword;
+        let weights = narrow(exact.iter().map(|row| row.0));
+        let lengths = || exact.iter().map(|row| row.1);
+        let rows = &Vec::from_iter(weights.iter().copied().zip(lengths()));
+        let entropy = entropy(&map_of(weights.into_iter().enumerate())) / per_codeword;
         let floor = entropy / (radix as f64).log2();
         let mean_codeword = mean_length(rows);
         let mean_length = mean_codeword / per_codeword;
@@ -55,7 +54,7 @@ impl Figures {
             efficiency: efficiency(floor, mean_length).map(|share| share.min(1.0)),
             redundancy: redundancy(floor, mean_length).max(0.0),
             variance: variance(rows),
-            kraft_sum: KraftSum::of(rows.iter().map(|row| row.1), radix),
+            kraft_sum: KraftSum::of(lengths(), radix),
         }
     }
 

@@ -55,7 +55,7 @@ impl Tally {
 
     /// As `listings` takes them: exact if they fit 64 bits, as a file's counts do.
     pub fn weights(&self) -> Weights<Rank> {
-        let weights = narrow(self.rows.iter().map(|row| &row.1)).weights;
+        let weights = narrow(self.rows.iter().map(|row| &row.1));
         map_of(self.rows.iter().map(|row| row.0).zip(weights))
     }
 

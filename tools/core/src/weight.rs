@@ -10,22 +10,14 @@ pub fn ratio(above: &Weight, below: &Weight) -> f64 {
     float(above) / float(below)
 }
 
-/// Weights in the 64 bits that `listings` takes.
-pub struct Narrowed {
-    /// In nearly the same proportions and the same order. Only 0 gives 0.
-    pub weights: Vec<u64>,
-    pub is_exact: bool,
-}
-
-pub fn narrow<'a>(weights: impl Iterator<Item = &'a Weight> + Clone) -> Narrowed {
+/// Weights in the 64 bits that `listings` takes, in nearly the same proportions and the
+/// same order. Only 0 gives 0, and nothing changes if they all fit.
+pub fn narrow<'a>(weights: impl Iterator<Item = &'a Weight> + Clone) -> Vec<u64> {
     let widest = weights.clone().map(Weight::bits).max().unwrap_or(0);
     let lost = widest.saturating_sub(u64::BITS.into());
     let top = |weight: &Weight| match (weight >> lost).to_u64() {
         Some(0) | None => u64::from(*weight != Weight::ZERO),
         Some(top) => top,
     };
-    Narrowed {
-        weights: weights.map(top).collect(),
-        is_exact: lost == 0,
-    }
+    weights.map(top).collect()
 }

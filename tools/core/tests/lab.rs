@@ -5,7 +5,7 @@ use huff_core::building::{Setting, build};
 use huff_core::channel::send;
 use huff_core::table::{self, Options, Reading, Wanted};
 use huff_core::verdict::{Verdict, Voice, join, judge};
-use huff_core::wording::{code, spans};
+use huff_core::wording::code;
 use itertools::Itertools;
 
 fn read(table: &str) -> Reading {
@@ -90,20 +90,16 @@ fn the_decoder_cuts_flipped_bits_where_it_can() {
 }
 
 #[test]
-fn any_text_comes_back_from_a_code_span() {
-    for text in ["a", "`", "``", "a`b", "` `", " a ", "<b>"] {
-        let message = format!("is {} or {}?", code(text), code(text));
-        let spans = spans(&message);
-        let spans = spans.iter().map(|span| (&*span.text, span.code));
-        let plain = |text| (text, false);
-        let expected = [
-            plain("is "),
-            (text, true),
-            plain(" or "),
-            (text, true),
-            plain("?"),
-        ];
-        assert_eq!(spans.collect_vec(), expected);
+fn a_code_span_has_a_longer_fence_than_any_in_its_text() {
+    for (text, span) in [
+        ("a", "`a`"),
+        (" a ", "` a `"),
+        ("<b>", "`<b>`"),
+        ("`", "`` ` ``"),
+        ("``", "``` `` ```"),
+        ("a`b", "`` a`b ``"),
+        ("` `", "`` ` ` ``"),
+    ] {
+        assert_eq!(code(text), span);
     }
-    assert!(!spans("a lone ` is text")[0].code);
 }

@@ -30,7 +30,7 @@ impl<'a> Answer<'a> {
             words.iter().enumerate().filter_map(coded).unzip();
         let weight = |&place: &usize| &reading.tally.rows[place].1;
         let weights: Vec<&Weight> = places.iter().map(weight).collect();
-        let narrowed = narrow(weights.iter().copied()).weights;
+        let narrowed = narrow(weights.iter().copied());
         Answer {
             reading,
             radix,
