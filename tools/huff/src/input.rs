@@ -1,8 +1,8 @@
 //! A file named on the command line, where `-` is standard input.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use std::fs::{File, Metadata};
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 pub type Reader = Box<dyn Read + Send>;
@@ -22,11 +22,10 @@ pub fn or_piped(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
 
 /// For an input that nobody could type.
 pub fn refuse_terminal(path: &Path) -> Result<()> {
-    if is_dash(path) && io::stdin().is_terminal() {
-        bail!(
-            "compressed bytes are not read from a terminal; name a file or use a pipe"
-        );
-    }
+    ensure!(
+        !(is_dash(path) && io::stdin().is_terminal()),
+        "compressed bytes are not read from a terminal; name a file or use a pipe"
+    );
     Ok(())
 }
 
@@ -38,20 +37,15 @@ pub fn metadata(path: &Path) -> Option<Metadata> {
 
 /// What to call this input in a message.
 pub fn name(path: &Path) -> String {
-    if is_dash(path) {
-        "standard input".to_string()
-    } else {
-        // A name may hold a line end, or a sequence that a terminal would obey.
-        let shown = |letter: char| match letter {
-            '\\' | '\'' | '"' => letter.to_string(),
-            _ if letter.is_alphanumeric()
-                || ('\u{300}'..'\u{370}').contains(&letter) =>
-            {
-                letter.to_string()
-            }
-            _ => letter.escape_debug().to_string(),
-        };
-        path.to_string_lossy().chars().map(shown).collect()
+    // A name may hold a line end, or a sequence that a terminal would obey.
+    let shown = |letter: char| match letter {
+        '\\' | '\'' | '"' | '\u{300}'..'\u{370}' => letter.to_string(),
+        _ if letter.is_alphanumeric() => letter.to_string(),
+        _ => letter.escape_debug().to_string(),
+    };
+    match is_dash(path) {
+        true => "standard input".into(),
+        false => path.to_string_lossy().chars().map(shown).collect(),
     }
 }
 
@@ -64,37 +58,43 @@ pub fn open(path: &Path) -> Result<Reader> {
     if is_dash(path) {
         return Ok(Box::new(io::stdin()));
     }
-    if path.is_dir() {
-        bail!("{} is a folder, not a file", name(path));
+    ensure!(!path.is_dir(), "{} is a folder, not a file", name(path));
+    let file = File::open(path).with_context(|| format!("cannot open {}", name(path)));
+    Ok(Box::new(file?))
+}
+
+/// Reads a whole block, however a pipe portions it out. `false` when nothing is left.
+pub fn fill(
+    input: &mut impl Read,
+    block: &mut Vec<u8>,
+    size: usize,
+) -> io::Result<bool> {
+    block.resize(size, 0);
+    let mut filled = 0;
+    while filled < size {
+        match input.read(&mut block[filled..]) {
+            Ok(0) => break,
+            Ok(count) => filled += count,
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
     }
-    let file =
-        File::open(path).with_context(|| format!("cannot open {}", name(path)))?;
-    Ok(Box::new(file))
+    block.truncate(filled);
+    Ok(filled > 0)
 }
 
-/// The next `size` bytes; fewer only at the end of the input.
-pub fn take(reader: &mut impl Read, size: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(size);
-    reader.take(size as u64).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
-/// All of an input of at most `limit` bytes. If its `size` is known to be more, none
+/// All of an input of at most `limit` bytes. If the file at its `path` has more, none
 /// of it is read.
-pub fn whole(reader: impl Read, size: Option<u64>, limit: usize) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    if size.is_some_and(|size| size > limit as u64)
+pub fn whole(reader: impl Read, path: &Path, limit: usize) -> Result<Vec<u8>> {
+    let (mut bytes, mebibytes) = (Vec::new(), limit >> 20);
+    if metadata(path).is_some_and(|about| about.len() > limit as u64)
         || reader.take(limit as u64 + 1).read_to_end(&mut bytes)? > limit
     {
-        bail!(
-            "it is over the limit of {} MiB for a file held whole",
-            limit >> 20
-        );
+        bail!("it is over the limit of {mebibytes} MiB for a file held whole");
     }
     Ok(bytes)
 }
 
 pub fn whole_file(path: &Path, limit: usize) -> Result<Vec<u8>> {
-    let size = metadata(path).map(|data| data.len());
-    with(path, |reader| whole(reader, size, limit))
+    with(path, |reader| whole(reader, path, limit))
 }

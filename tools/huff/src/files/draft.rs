@@ -3,12 +3,12 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::process;
 use std::sync::Mutex;
 use tempfile::{Builder, TempPath};
 
 pub struct Draft {
     target: PathBuf,
+    may_replace: bool,
     /// Where the file is meanwhile, unless it has no name at all.
     temporary: Option<TempPath>,
 }
@@ -17,57 +17,52 @@ pub struct Draft {
 static UNFINISHED: Mutex<Option<PathBuf>> = Mutex::new(None);
 
 impl Draft {
-    pub fn create(target: &Path) -> io::Result<(Draft, File)> {
-        match nameless::create(folder(target)) {
-            Some(file) => Ok((
-                Draft {
-                    target: target.into(),
-                    temporary: None,
-                },
-                file,
-            )),
-            None => Draft::named(target),
+    /// `target` is an absolute path.
+    pub fn create(target: PathBuf, may_replace: bool) -> io::Result<(Draft, File)> {
+        let mut draft = Draft {
+            target,
+            may_replace,
+            temporary: None,
+        };
+        #[cfg(target_os = "linux")]
+        if let Some(file) = draft.target.parent().and_then(nameless::create) {
+            return Ok((draft, file));
         }
+        draft.open_named().map(|file| (draft, file))
     }
 
-    fn named(target: &Path) -> io::Result<(Draft, File)> {
+    fn open_named(&mut self) -> io::Result<File> {
         // The lock holds an interrupt back until it can know what to remove.
         let mut unfinished = UNFINISHED.lock().expect("no holder panics");
         crate::interrupt::on_interrupt(remove_and_exit);
-        let made = hidden().make_in(folder(target), |path| File::create_new(path))?;
-        let (file, path) = made.into_parts();
-        *unfinished = Some(path.to_path_buf());
-        Ok((
-            Draft {
-                target: target.into(),
-                temporary: Some(path),
-            },
-            file,
-        ))
+        let file = self.hide(|path| File::create_new(path))?;
+        *unfinished = self.temporary.as_deref().map(PathBuf::from);
+        Ok(file)
     }
 
-    /// Gives the file its name in one step. Only `force` lets it replace another.
-    pub fn publish(self, file: File, force: bool) -> io::Result<()> {
-        let temporary = match self.temporary {
-            Some(path) => {
-                // A network drive may not report a full disk until now.
-                file.sync_all()?;
-                path
-            }
-            None if !force => return nameless::link(&file, &self.target),
-            None => {
-                let link = |path: &Path| nameless::link(&file, path);
-                hidden()
-                    .make_in(folder(&self.target), link)?
-                    .into_temp_path()
-            }
-        };
+    /// Has `make` put the file beside the target, under a hidden name.
+    fn hide<T>(&mut self, make: impl FnMut(&Path) -> io::Result<T>) -> io::Result<T> {
+        let folder = self.target.parent().unwrap_or(&self.target);
+        let made = Builder::new().prefix(".huff-").make_in(folder, make)?;
+        let (made, path) = made.into_parts();
+        self.temporary = Some(path);
+        Ok(made)
+    }
+
+    /// Gives the file its name in one step.
+    pub fn publish(mut self, file: File) -> io::Result<()> {
+        match self.temporary {
+            #[cfg(target_os = "linux")]
+            None => self.hide(|path| nameless::link(&file, path))?,
+            // A network drive may not report a full disk until now.
+            _ => file.sync_all()?,
+        }
         drop(file);
-        let moved = match force {
-            true => temporary.persist(&self.target),
-            false => temporary.persist_noclobber(&self.target),
-        };
-        moved.map_err(|failure| failure.error)
+        let temporary = self.temporary.take().expect("it has a name by now");
+        match self.may_replace {
+            true => Ok(temporary.persist(self.target)?),
+            false => Ok(temporary.persist_noclobber(self.target)?),
+        }
     }
 }
 
@@ -75,20 +70,7 @@ fn remove_and_exit() {
     if let Ok(Some(path)) = UNFINISHED.lock().as_deref() {
         fs::remove_file(path).ok();
     }
-    process::exit(130);
-}
-
-fn hidden() -> Builder<'static, 'static> {
-    let mut builder = Builder::new();
-    builder.prefix(".huff-");
-    builder
-}
-
-fn folder(target: &Path) -> &Path {
-    target
-        .parent()
-        .filter(|&parent| parent != Path::new(""))
-        .unwrap_or(Path::new("."))
+    std::process::exit(130);
 }
 
 /// Linux can write a file that is in no folder yet, so even `kill -9` leaves nothing.
@@ -105,13 +87,8 @@ mod nameless {
     }
 
     pub fn link(file: &File, name: &Path) -> io::Result<()> {
-        Ok(linkat(
-            CWD,
-            handle(file),
-            CWD,
-            name,
-            AtFlags::SYMLINK_FOLLOW,
-        )?)
+        linkat(CWD, handle(file), CWD, name, AtFlags::SYMLINK_FOLLOW)?;
+        Ok(())
     }
 
     fn handle(file: &File) -> String {
@@ -119,45 +96,21 @@ mod nameless {
     }
 }
 
-#[cfg(not(target_os = "linux"))]
-mod nameless {
-    use super::{File, Path, io};
-
-    pub fn create(_: &Path) -> Option<File> {
-        None
-    }
-
-    pub fn link(_: &File, _: &Path) -> io::Result<()> {
-        Err(io::ErrorKind::Unsupported.into())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use std::io::Write;
-
-    /// On Linux, no run of the command takes this path.
-    #[test]
-    fn a_named_draft_spares_a_file_that_appeared_meanwhile() {
-        let folder = tempfile::tempdir().unwrap();
-        let target = folder.path().join("out");
-        let (draft, mut file) = Draft::named(&target).unwrap();
-        file.write_all(b"new").unwrap();
-        assert!(!target.exists());
-        fs::write(&target, "old").unwrap();
-        assert!(draft.publish(file, false).is_err());
-        assert_eq!(fs::read(&target).unwrap(), b"old");
-        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
-    }
-
-    #[test]
-    fn one_run_can_make_several_named_drafts() {
-        let folder = tempfile::tempdir().unwrap();
-        for name in ["first", "second"] {
-            let (draft, file) = Draft::named(&folder.path().join(name)).unwrap();
-            draft.publish(file, false).unwrap();
-        }
-        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
-    }
+/// On Linux, no run of the command names its draft from the start.
+#[test]
+fn named_drafts_spare_a_file_that_appeared_meanwhile() {
+    let folder = tempfile::tempdir().unwrap();
+    let target = folder.path().join("out");
+    let named = |bytes: &str| {
+        let (mut draft, _) = Draft::create(target.clone(), false).unwrap();
+        let mut file = draft.open_named().unwrap();
+        io::Write::write_all(&mut file, bytes.as_bytes()).unwrap();
+        move || draft.publish(file)
+    };
+    let [publish_first, publish_second] = ["first", "second"].map(named);
+    assert!(!target.exists());
+    publish_first().unwrap();
+    assert!(publish_second().is_err());
+    assert_eq!(fs::read(&target).unwrap(), b"first");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }

@@ -1,125 +1,123 @@
 //! The two formats that stream, each as a reader, a coder and a writer for the pipeline.
 
-use super::members::Members;
-use super::progress::Progress;
 use super::{courses, pipeline};
-use crate::input;
-use anyhow::{Context, Result};
-use crc32fast::Hasher;
+use crate::input::fill;
+use anyhow::{Context, Result, ensure};
+use crc32fast::{Hasher, hash};
+use flate2::bufread::GzDecoder;
 use huff_core::inspect::by_magic;
 use listings::block::BLOCK_SIZE;
 use listings::deflate::deflate_piece;
 use listings::frame::Frame;
 use listings::gzip;
 use listings::huf::{FrameReader, FrameWriter, MAGIC};
-use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, Read, Write};
+use std::io::{BufRead, BufReader, BufWriter, Read, Write};
+use std::path::Path;
 
+pub type Source<'a> = &'a mut (dyn Read + Send);
 pub type Sink<'a> = &'a mut (dyn Write + Send);
 
-/// A block, and what it is coded as.
-#[derive(Default)]
-struct Slot<Coded> {
-    block: Vec<u8>,
-    coded: Coded,
-}
-
-pub fn write_huf(input: &mut Progress, output: Sink, threads: usize) -> Result<()> {
+pub fn write_huf(mut input: Source, output: Sink, threads: usize) -> Result<()> {
     let mut writer = FrameWriter::new(BufWriter::new(output))?;
-    pipeline::run(
+    pipeline::run::<(Vec<u8>, Option<Frame>)>(
         threads,
-        |slot: &mut Slot<Option<Frame>>| Ok(fill(input, &mut slot.block, BLOCK_SIZE)?),
-        |slot| {
-            slot.coded = Some(Frame::encode(&slot.block, crc32fast::hash));
+        |(block, _)| Ok(fill(&mut input, block, BLOCK_SIZE)?),
+        |(block, frame)| {
+            *frame = Some(Frame::encode(block, hash));
             Ok(())
         },
-        |slot| {
-            Ok(slot
-                .coded
-                .iter()
-                .try_for_each(|frame| writer.write(frame))?)
-        },
+        |(_, frame)| Ok(frame.iter().try_for_each(|frame| writer.write(frame))?),
     )?;
     Ok(writer.finish()?)
 }
 
-pub fn write_gzip(input: &mut Progress, output: Sink, threads: usize) -> Result<()> {
+pub fn write_gzip(mut input: Source, output: Sink, threads: usize) -> Result<()> {
     output.write_all(&gzip::HEADER)?;
     let (mut crc, mut size) = (Hasher::new(), 0);
-    pipeline::run(
+    pipeline::run::<(Vec<u8>, Vec<u8>)>(
         threads,
-        |slot: &mut Slot<Vec<u8>>| Ok(fill(input, &mut slot.block, gzip::PIECE_SIZE)?),
-        |slot| {
-            slot.coded = deflate_piece(&slot.block);
+        |(block, _)| Ok(fill(&mut input, block, gzip::PIECE_SIZE)?),
+        |(block, piece)| {
+            *piece = deflate_piece(block);
             Ok(())
         },
-        |slot| {
-            crc.update(&slot.block);
-            size += slot.block.len() as u64;
-            Ok(output.write_all(&slot.coded)?)
+        |(block, piece)| {
+            crc.update(block);
+            size += block.len() as u64;
+            Ok(output.write_all(piece)?)
         },
     )?;
     Ok(output.write_all(&gzip::trailer(crc.finalize(), size))?)
 }
 
 /// The first bytes tell the format; the file's name does not.
-pub fn read_any(input: &mut Progress, output: Sink, threads: usize) -> Result<()> {
-    let start = input::take(input, MAGIC.len())?;
-    let all = |rest| BufReader::with_capacity(BLOCK_SIZE, start.as_slice().chain(rest));
+pub fn read_any(
+    mut input: Source,
+    path: &Path,
+    output: Sink,
+    threads: usize,
+) -> Result<()> {
+    let mut start = Vec::new();
+    fill(&mut input, &mut start, MAGIC.len())?;
+    let mut input = BufReader::with_capacity(BLOCK_SIZE, start.as_slice().chain(input));
     if start.starts_with(&gzip::HEADER[..2]) {
-        read_gzip(all(input), output, threads)
+        read_gzip(input, output, threads)
     } else if start == MAGIC {
-        read_huf(all(input), output, threads)
+        read_huf(input, output, threads)
     } else if let Some(layout) = by_magic(&start) {
-        courses::read(&start, input, output, &layout)
+        courses::read(&mut input, path, output, &layout)
     } else {
-        Err(courses::unknown(&start, input))
+        Err(courses::unknown(&mut input, path))
     }
 }
 
 fn read_huf(input: impl Read + Send, output: Sink, threads: usize) -> Result<()> {
     let mut reader = FrameReader::new(input)?;
-    pipeline::run(
+    pipeline::run::<(Vec<u8>, Option<Frame>)>(
         threads,
-        |slot: &mut Slot<Option<Frame>>| {
-            slot.coded = reader.read()?;
-            Ok(slot.coded.is_some())
+        |(_, frame)| {
+            *frame = reader.read()?;
+            Ok(frame.is_some())
         },
-        |Slot { block, coded }| {
-            Ok(coded
-                .iter()
-                .try_for_each(|frame| frame.decode(block, crc32fast::hash))?)
+        |(block, frame)| {
+            Ok(frame.iter().try_for_each(|one| one.decode(block, hash))?)
         },
-        |slot| Ok(output.write_all(&slot.block)?),
+        |(block, _)| Ok(output.write_all(block)?),
     )
 }
 
 /// A gzip file's blocks depend on each other, so a second thread can only write.
 fn read_gzip(input: impl BufRead + Send, output: Sink, threads: usize) -> Result<()> {
-    let mut decoder = Members::new(input);
+    let mut member = Some(GzDecoder::new(input));
     pipeline::run(
         threads.min(2),
-        |block| {
-            fill(&mut decoder, block, BLOCK_SIZE)
-                .context("the gzip data cannot be read")
-        },
+        |block| inflate(&mut member, block).context("the gzip data cannot be read"),
         |_| Ok(()),
         |block| Ok(output.write_all(block)?),
     )
 }
 
-/// Reads a whole block, however a pipe portions it out, so that the output is always
-/// the same. `false` when nothing is left.
-fn fill(input: &mut impl Read, block: &mut Vec<u8>, size: usize) -> io::Result<bool> {
-    block.resize(size, 0);
-    let mut filled = 0;
-    while filled < size {
-        match input.read(&mut block[filled..]) {
-            Ok(0) => break,
-            Ok(count) => filled += count,
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
+/// Reads as `gzip` does: members end to end, and then any number of zeros, such as a
+/// tape or a block device adds. `false` after the last.
+fn inflate(
+    member: &mut Option<GzDecoder<impl BufRead>>,
+    block: &mut Vec<u8>,
+) -> Result<bool> {
+    while let Some(mut decoder) = member.take() {
+        if fill(&mut decoder, block, BLOCK_SIZE)? {
+            *member = Some(decoder);
+            return Ok(true);
+        }
+        let mut rest = decoder.into_inner();
+        if rest.fill_buf()?.first() == Some(&gzip::HEADER[0]) {
+            *member = Some(GzDecoder::new(rest));
+        } else {
+            let more = rest.bytes().find(|byte| !matches!(byte, Ok(0)));
+            ensure!(
+                more.transpose()?.is_none(),
+                "more than zeros follow its end"
+            );
         }
     }
-    block.truncate(filled);
-    Ok(filled > 0)
+    Ok(false)
 }

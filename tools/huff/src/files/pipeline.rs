@@ -23,41 +23,31 @@ pub fn run<Slot: Default + Send>(
         }
         return Ok(());
     }
-    let pool = ThreadPoolBuilder::new()
-        .num_threads(threads.min(BATCH + 2))
-        .build()?;
-    let [mut reading, mut coding, mut writing] = [(); 3].map(|()| Vec::<Slot>::new());
+    let pool = ThreadPoolBuilder::new().num_threads(threads.min(BATCH + 2));
     let mut ended = false;
-    pool.install(|| {
-        while !(ended && coding.is_empty() && writing.is_empty()) {
+    let mut fill = |batch: &mut Vec<Slot>| {
+        batch.resize_with(BATCH, Slot::default);
+        let mut filled = 0;
+        while filled < BATCH && !ended {
+            ended = !read(&mut batch[filled])?;
+            filled += usize::from(!ended);
+        }
+        batch.truncate(filled);
+        Ok(())
+    };
+    let [mut reading, mut coding, mut writing] = [(); 3].map(|()| Vec::<Slot>::new());
+    pool.build()?.install(|| {
+        loop {
+            let code_all = || coding.par_iter_mut().with_max_len(1).try_for_each(&code);
             let (written, (filled, coded)) = rayon::join(
                 || writing.iter_mut().try_for_each(&mut write),
-                || {
-                    rayon::join(
-                        || fill(&mut reading, &mut read, &mut ended),
-                        || coding.par_iter_mut().with_max_len(1).try_for_each(&code),
-                    )
-                },
+                || rayon::join(|| fill(&mut reading), code_all),
             );
             written.and(coded).and(filled)?;
+            if reading.is_empty() && coding.is_empty() {
+                return Ok(());
+            }
             (reading, coding, writing) = (writing, reading, coding);
         }
-        Ok(())
     })
-}
-
-fn fill<Slot: Default>(
-    batch: &mut Vec<Slot>,
-    read: &mut impl FnMut(&mut Slot) -> Result<bool>,
-    ended: &mut bool,
-) -> Result<()> {
-    batch.resize_with(BATCH, Slot::default);
-    for place in 0..BATCH {
-        if *ended || !read(&mut batch[place])? {
-            *ended = true;
-            batch.truncate(place);
-            break;
-        }
-    }
-    Ok(())
 }

@@ -4,20 +4,20 @@ mod folders;
 mod hookup;
 mod judge;
 mod process;
+mod program;
 mod report;
-mod run;
 mod shell;
 
+use crate::console::{Out, Status};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use judge::{Allowance, Grader, STAGES};
 use listings::layouts::Layout;
-use process::Program;
+use program::Program;
 use report::Report;
-use shell::Commands;
-use std::io::{self, Write};
+use shell::Template;
+use std::io;
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 const HELP: &str = "\
 Each command is run by the shell. {in} and {out} stand for the files to read and to write;
@@ -27,6 +27,9 @@ This is no sandbox: the program runs as you, and can do all that you can.
 
 Exit status: 0 passed (warnings included), 1 failed, 2 the program cannot be started,
 waits at a prompt, or names its own output.";
+
+const CHILDREN: &str =
+    "The program left processes running when it ended. They were stopped.";
 
 #[derive(Args)]
 #[command(after_help = HELP)]
@@ -44,7 +47,8 @@ pub struct Options {
     #[arg(long, value_name = "RULES", value_delimiter = ',')]
     allow: Vec<Allowance>,
     /// Stop a run after this long, or six times as long for a file over 100 KB
-    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(long, value_name = "SECONDS", default_value = "5")]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..))]
     timeout: u16,
     /// Where to save the inputs that go wrong
     #[arg(long, value_name = "FOLDER", default_value = "huff-grade")]
@@ -54,42 +58,44 @@ pub struct Options {
     format: Format,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, ValueEnum)]
 enum Format {
     Table,
     Json,
 }
 
-pub fn run(options: &Options, out: &mut impl Write) -> Result<ExitCode> {
-    let commands = Commands::new(&options.compress, &options.decompress)?;
-    let shares_files = options.allow.contains(&Allowance::SideFiles);
-    let mut program = Program::new(commands.clone(), options.timeout, shares_files)?;
-    hookup::check(&mut program)?;
-    let mut grader = Grader::new(&mut program, options.layout, &options.allow);
-    let mut report = Report::new(&commands, &options.save);
-    // A reader who stops listening must not turn a failure into a pass, so errors in
-    // showing progress are let go.
-    let mut stderr = io::stderr();
-    let progress: &mut dyn Write = match options.format {
+pub fn run(options: &Options, out: Out) -> Result<Status> {
+    let compress = Template::new("--compress", &options.compress)?;
+    let commands = [
+        compress,
+        Template::new("--decompress", &options.decompress)?,
+    ];
+    let mut program = Program::new(commands.clone(), options.timeout)?;
+    program.shares_files = options.allow.contains(&Allowance::SideFiles);
+    let fitted = hookup::check(&mut program);
+    program.trouble.take().map_or(fitted, Err)?;
+
+    let progress: Out = match options.format {
         Format::Table => out,
-        Format::Json => &mut stderr,
+        Format::Json => &mut io::stderr(),
     };
-    for stage in &STAGES {
-        write!(progress, "{:15}", stage.name)
-            .and_then(|()| progress.flush())
-            .ok();
-        let outcome = grader.grade(stage).inspect_err(|_| {
-            writeln!(progress).and_then(|()| progress.flush()).ok();
-        })?;
-        writeln!(progress, "{}", report.add(stage.name, outcome)).ok();
-    }
-    report.left_children = program.left_children;
-    let text = match options.format {
-        Format::Table => report.text(),
-        Format::Json => serde_json::to_string_pretty(&report.json())?,
+    // The verdict stands whether or not its progress can be shown.
+    let mut show = |text: &str| write!(progress, "{text}").and(progress.flush()).ok();
+    let mut grader = Grader::new(program, options);
+    let mut report = Report {
+        commands,
+        folder: &options.save,
+        stages: Vec::new(),
     };
-    match writeln!(out, "{text}").and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(ExitCode::from(u8::from(!report.passed()))),
+    for (name, stage) in STAGES {
+        show(&format!("{name:15}"));
+        let outcome = grader.grade(stage).inspect_err(|_| _ = show("\n"))?;
+        show(&report.add(name, outcome));
     }
+    let warning = grader.trials.program.left_children.then_some(CHILDREN);
+    match options.format {
+        Format::Table => report.write(warning, out)?,
+        Format::Json => writeln!(out, "{:#}", report.json(warning))?,
+    }
+    Ok(Status::of(report.passed()))
 }

@@ -1,196 +1,138 @@
 //! The results, for a person and for a script.
 
-use super::judge::{Mark, Outcome, Problem};
-use super::shell::Commands;
-use crate::messages::note;
-use serde::Serialize;
+use super::judge::{Clear, Outcome, Problem};
+use super::shell::Template;
+use crate::console::{Out, note};
 use serde_json::{Value, json};
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 /// Where the book is published, if the build was told.
 const BOOK: Option<&str> = option_env!("BOOK_SITE_URL");
 
-const CHILDREN: &str =
-    "The program left processes running when it ended. They were stopped.";
-
 pub struct Report<'a> {
-    commands: &'a Commands,
-    folder: &'a Path,
-    rows: Vec<Row>,
-    pub left_children: bool,
+    pub commands: [Template; 2],
+    /// Where inputs are saved.
+    pub folder: &'a Path,
+    pub stages: Vec<(&'static str, Outcome)>,
 }
 
-#[derive(Serialize)]
-struct Row {
-    name: &'static str,
-    result: &'static str,
-    remark: Option<&'static str>,
-    problem: Option<Details>,
-}
-
-#[derive(Serialize)]
-struct Details {
-    what: String,
-    /// Empty where the evidence does not settle it.
-    likely: &'static str,
-    link: String,
-    /// The value of `--allow` that would excuse it.
-    allow: Option<String>,
-    /// The file that the input was saved to.
-    input: String,
-    command: String,
-    /// The command in its parts, as Windows PowerShell has no `&&`.
-    #[serde(skip)]
-    steps: Vec<String>,
-}
-
-impl Details {
-    fn is_like(&self, other: &Details) -> bool {
-        let has_one_cause = !self.likely.is_empty() && self.likely == other.likely;
-        (has_one_cause || self.what == other.what) && self.allow == other.allow
-    }
-
-    fn lines(&self) -> Vec<String> {
-        let mut lines: Vec<_> = self.what.lines().map(String::from).collect();
-        if !self.likely.is_empty() {
-            lines.push(format!("Likely: {}", self.likely));
+impl Report<'_> {
+    /// Saves any input that went wrong, and gives the rest of the stage's line.
+    pub fn add(&mut self, stage: &'static str, outcome: Outcome) -> String {
+        let path = self.file(stage, "in");
+        if let Err(problem) = &outcome
+            && let Err(error) = fs::create_dir_all(self.folder)
+                .and_then(|()| fs::write(&path, &problem.input))
+        {
+            let path = path.display();
+            note(format!("cannot save {path}: {error}; see --save"));
         }
-        if let Some(rule) = &self.allow {
-            lines.push(format!(
-                "Unless: Your course permits this. Then add --allow {rule}"
-            ));
-        }
-        lines.push(format!("Read:   Common mistakes, {}", self.link));
-        lines.push(format!("Saved:  {}", self.input));
-        let steps = ["Repeat:", ""].into_iter().zip(&self.steps);
-        lines.extend(steps.map(|(label, step)| format!("{label:8}{step}")));
-        lines
-    }
-}
-
-fn word(mark: Mark) -> &'static str {
-    match mark {
-        Mark::Pass => "pass",
-        Mark::Warning => "warning",
-        Mark::Fail => "fail",
-        Mark::Skipped => "skipped",
-    }
-}
-
-impl<'a> Report<'a> {
-    pub fn new(commands: &'a Commands, folder: &'a Path) -> Self {
-        Report {
-            commands,
-            folder,
-            rows: Vec::new(),
-            left_children: false,
-        }
-    }
-
-    /// Saves any input that went wrong, and gives the stage's result in a few words.
-    pub fn add(&mut self, name: &'static str, outcome: Outcome) -> String {
-        let Outcome {
-            mark,
-            remark,
-            problem,
-        } = outcome;
-        let result = word(mark);
-        let line = remark
-            .as_ref()
-            .map_or(result.into(), |remark| format!("{result}: {remark}"));
-        let problem = problem.map(|problem| self.save(name, problem));
-        self.rows.push(Row {
-            name,
-            result,
-            remark,
-            problem,
-        });
+        let line = match result(&outcome) {
+            (result, Some(remark)) => format!("{result}: {remark}\n"),
+            (result, None) => format!("{result}\n"),
+        };
+        self.stages.push((stage, outcome));
         line
     }
 
-    fn save(&self, name: &str, problem: Problem) -> Details {
-        let file = |end: &str| {
-            self.folder
-                .join(format!("{}.{end}", name.replace(' ', "-")))
-        };
-        let input = file("in");
-        if let Err(error) = fs::create_dir_all(self.folder)
-            .and_then(|()| fs::write(&input, &problem.input))
-        {
-            note(format!(
-                "cannot save {}: {error}; see --save",
-                input.display()
-            ));
-        }
-        let files = [input.clone(), file("out"), file("back")];
-        let steps = problem.ways.iter().zip(files.windows(2));
-        let steps: Vec<_> = steps
-            .map(|(&way, two)| self.commands.typed(way, &two[0], &two[1]))
-            .collect();
-        let book = BOOK
-            .filter(|book| !book.is_empty())
-            .map_or(String::new(), |book| {
-                format!("{}/", book.trim_end_matches('/'))
-            });
-        Details {
-            what: problem.what,
-            likely: problem.hint.likely,
-            allow: problem.excuse.map(|rule| rule.to_string()),
-            link: format!("{book}mistakes.html#{}", problem.hint.entry),
-            input: input.display().to_string(),
-            command: steps.join(" && "),
-            steps,
-        }
+    fn file(&self, stage: &str, ending: &str) -> PathBuf {
+        let name = stage.replace(' ', "-");
+        self.folder.join(name).with_extension(ending)
     }
 
-    fn count(&self, mark: Mark) -> usize {
-        self.rows
-            .iter()
-            .filter(|row| row.result == word(mark))
-            .count()
+    /// The commands that show the problem again. Windows PowerShell has no `&&`.
+    fn steps(&self, stage: &str, problem: &Problem) -> Vec<String> {
+        let files = ["in", "out", "back"].map(|ending| self.file(stage, ending));
+        let commands = problem.ways.iter().map(|&way| &self.commands[way as usize]);
+        let step = |(line, two): (&Template, &[PathBuf])| line.typed(&two[0], &two[1]);
+        commands.zip(files.windows(2)).map(step).collect()
+    }
+
+    fn count(&self, word: &str) -> usize {
+        let results = self.stages.iter().map(|(_, outcome)| result(outcome).0);
+        results.filter(|&result| result == word).count()
     }
 
     pub fn passed(&self) -> bool {
-        self.count(Mark::Fail) == 0
+        self.count("fail") == 0
     }
 
-    pub fn json(&self) -> Value {
-        let warnings = Vec::from_iter(self.left_children.then_some(CHILDREN));
-        json!({ "passed": self.passed(), "stages": self.rows, "warnings": warnings })
+    pub fn json(&self, warning: Option<&str>) -> Value {
+        let stages = self.stages.iter().map(|(name, outcome)| {
+            let problem = outcome.as_ref().err().map(|problem| {
+                json!({
+                    "what": problem.what,
+                    "likely": problem.likely,
+                    "link": link(problem),
+                    "allow": problem.excuse.map(|rule| rule.to_string()),
+                    "input": self.file(name, "in").to_string_lossy(),
+                    "command": self.steps(name, problem).join(" && "),
+                })
+            });
+            let (result, remark) = result(outcome);
+            json!({
+                "name": name, "result": result, "remark": remark, "problem": problem
+            })
+        });
+        let (stages, warnings) = (Vec::from_iter(stages), warning.as_slice());
+        json!({ "passed": self.passed(), "stages": stages, "warnings": warnings })
     }
 
-    pub fn text(&self) -> String {
-        let mut text = String::new();
-        let mut told: Vec<(&Details, Vec<&str>, &str)> = Vec::new();
-        for row in &self.rows {
-            let Some(problem) = &row.problem else {
-                continue;
-            };
-            // One mistake fails many stages, and is told once.
-            match told
-                .iter_mut()
-                .find(|(old, _, result)| old.is_like(problem) && *result == row.result)
-            {
-                Some((_, names, _)) => names.push(row.name),
-                None => told.push((problem, vec![row.name], row.result)),
+    pub fn write(&self, warning: Option<&str>, out: Out) -> io::Result<()> {
+        // One mistake fails many stages, and is told once.
+        let mut told: Vec<(&Problem, Vec<&str>)> = Vec::new();
+        for (stage, outcome) in &self.stages {
+            let Err(problem) = outcome else { continue };
+            match told.iter_mut().find(|(old, _)| old.is_like(problem)) {
+                Some((_, stages)) => stages.push(stage),
+                None => told.push((problem, vec![stage])),
             }
         }
-        for (problem, names, result) in told {
-            text += &format!("\n{}: {}\n", result.to_uppercase(), names.join(", "));
-            for line in problem.lines() {
-                text += &format!("  {line}\n");
-            }
+        for (problem, stages) in told {
+            self.tell(problem, &stages, out)?;
         }
-        if self.left_children {
-            text += &format!("\nWARNING: {CHILDREN}\n");
+        if let Some(warning) = warning {
+            writeln!(out, "\nWARNING: {warning}")?;
         }
-        let marks = [Mark::Pass, Mark::Warning, Mark::Fail, Mark::Skipped];
-        let counts = marks.into_iter().filter(|&mark| self.count(mark) > 0);
-        let counts: Vec<_> = counts
-            .map(|mark| format!("{} {}", self.count(mark), word(mark)))
-            .collect();
+        let results = ["pass", "warning", "fail", "skipped"].into_iter();
+        let results = results.filter(|word| self.count(word) > 0);
+        let counts = results.map(|word| format!("{} {word}", self.count(word)));
         let verdict = if self.passed() { "Passed" } else { "Failed" };
-        format!("{text}\n{verdict}: {}.", counts.join(", "))
+        writeln!(out, "\n{verdict}: {}.", Vec::from_iter(counts).join(", "))
+    }
+
+    fn tell(&self, problem: &Problem, stages: &[&str], out: Out) -> io::Result<()> {
+        let result = problem.result().to_uppercase();
+        writeln!(out, "\n{result}: {}", stages.join(", "))?;
+        writeln!(out, "  {}", problem.what.replace('\n', "\n  "))?;
+        if !problem.likely.is_empty() {
+            writeln!(out, "  Likely: {}", problem.likely)?;
+        }
+        if let Some(rule) = problem.excuse {
+            let unless = "Your course permits this. Then add --allow";
+            writeln!(out, "  Unless: {unless} {rule}")?;
+        }
+        writeln!(out, "  Read:   Common mistakes, {}", link(problem))?;
+        writeln!(out, "  Saved:  {}", self.file(stages[0], "in").display())?;
+        let steps = self.steps(stages[0], problem);
+        writeln!(out, "  Repeat: {}", steps.join("\n          "))
+    }
+}
+
+/// The word for an outcome, and any remark on it.
+fn result(outcome: &Outcome) -> (&'static str, Option<&'static str>) {
+    match outcome {
+        Ok(Clear::Pass(remark)) => ("pass", *remark),
+        Ok(Clear::Skipped(why)) => ("skipped", Some(why)),
+        Err(problem) => (problem.result(), None),
+    }
+}
+
+fn link(problem: &Problem) -> String {
+    let page = format!("mistakes.html#{}", problem.entry);
+    match BOOK.unwrap_or_default() {
+        "" => page,
+        book => format!("{}/{page}", book.trim_end_matches('/')),
     }
 }

@@ -1,97 +1,78 @@
-//! The user's two commands, as the shell gets them.
+//! The user's commands, as the shell gets them.
 
-use super::run::Way;
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use std::path::Path;
 use std::process::Command;
 
-#[derive(Clone, PartialEq)]
-pub struct Commands([String; 2]);
+/// A command in which `{in}` and `{out}` may stand for files.
+#[derive(Clone)]
+pub struct Template(pub String);
 
-impl Commands {
-    pub fn new(compress: &str, decompress: &str) -> Result<Self> {
-        for (flag, command) in [("--compress", compress), ("--decompress", decompress)]
-        {
-            ensure!(!command.trim().is_empty(), "{flag} needs a command");
-            for slip in ["{input}", "{output}", "{IN}", "{OUT}"] {
-                ensure!(
-                    !command.contains(slip),
-                    "{flag} has {slip}: write {{in}} and {{out}}"
-                );
-            }
+impl Template {
+    pub fn new(flag: &str, command: &str) -> Result<Self> {
+        ensure!(!command.trim().is_empty(), "{flag} needs a command");
+        let slips = ["{input}", "{output}", "{IN}", "{OUT}"];
+        if let Some(slip) = slips.iter().find(|&slip| command.contains(slip)) {
+            bail!("{flag} has {slip}: write {{in}} and {{out}}");
         }
-        Ok(Commands([compress.into(), decompress.into()]))
+        Ok(Template(command.into()))
     }
 
-    pub fn of(&self, way: Way) -> &str {
-        &self.0[way as usize]
+    pub fn names_input(&self) -> bool {
+        self.0.contains("{in}")
     }
 
-    pub fn set(&mut self, way: Way, command: String) {
-        self.0[way as usize] = command;
+    pub fn names_output(&self) -> bool {
+        self.0.contains("{out}")
     }
 
-    pub fn names_input(&self, way: Way) -> bool {
-        self.of(way).contains("{in}")
-    }
-
-    pub fn names_output(&self, way: Way) -> bool {
-        self.of(way).contains("{out}")
-    }
-
-    /// The command with its placeholders filled.
-    pub fn filled(&self, way: Way, input: &Path, output: &Path) -> String {
-        let mut command = self.of(way).to_string();
+    fn filled(&self, input: &Path, output: &Path) -> String {
+        let mut line = self.0.clone();
         for (name, path) in [("{in}", input), ("{out}", output)] {
             // Our quotes take the place of the user's.
             for written in [format!("\"{name}\""), format!("'{name}'"), name.into()] {
-                command = command.replace(&written, &quoted(path));
+                line = line.replace(&written, &quoted(path));
             }
         }
-        command
+        line
     }
 
     /// The command as a person would type it, with its streams redirected.
-    pub fn typed(&self, way: Way, input: &Path, output: &Path) -> String {
-        let mut command = self.filled(way, input, output);
-        if self.of(way).contains(['|', '&', ';']) {
-            command = format!("({command})");
+    pub fn typed(&self, input: &Path, output: &Path) -> String {
+        let mut line = self.filled(input, output);
+        if self.0.contains(['|', '&', ';']) {
+            line = format!("({line})");
         }
-        if !self.names_input(way) {
-            command += &format!(" < {}", quoted(input));
+        if !self.names_input() {
+            line += &format!(" < {}", quoted(input));
         }
-        if !self.names_output(way) {
-            command += &format!(" > {}", quoted(output));
+        if !self.names_output() {
+            line += &format!(" > {}", quoted(output));
         }
-        command
+        line
+    }
+
+    pub fn in_shell(&self, input: &Path, output: &Path) -> Command {
+        let line = self.filled(input, output);
+        let mut shell = Command::new(if cfg!(windows) { "cmd" } else { "sh" });
+        #[cfg(not(windows))]
+        shell.args(["-c", &line]);
+        #[cfg(windows)]
+        {
+            use std::os::windows::process::CommandExt;
+            // Without the `exit`, a missing program's status of 9009 comes out as 1.
+            shell.raw_arg(format!("/S /C \"{line}& exit\""));
+        }
+        shell
     }
 }
 
 fn quoted(path: &Path) -> String {
     let path = path.to_string_lossy();
-    if cfg!(windows) {
-        format!("\"{path}\"")
-    } else {
-        shlex::try_quote(&path)
-            .expect("a path holds no zero byte")
-            .into_owned()
+    match shlex::try_quote(&path) {
+        Ok(quoted) if !cfg!(windows) => quoted.into(),
+        _ => format!("\"{path}\""),
     }
-}
-
-#[cfg(not(windows))]
-pub fn shell(line: &str) -> Command {
-    let mut command = Command::new("sh");
-    command.args(["-c", line]);
-    command
-}
-
-#[cfg(windows)]
-pub fn shell(line: &str) -> Command {
-    use std::os::windows::process::CommandExt;
-    let mut command = Command::new("cmd");
-    // Without the `exit`, a missing program's status of 9009 comes out as 1.
-    command.raw_arg(format!("/S /C \"{line}& exit\""));
-    command
 }
 
 /// Whether a shell or a language's launcher is saying that it found nothing to run.

@@ -1,265 +1,214 @@
 //! Faults that need something special of the input. Each is shown by two inputs that
 //! differ in just that: one that fails, and a control that comes back.
 
-use super::diagnosis::Cause;
-use super::hints::{self, Hint};
-use super::inputs::{chain, run_of, shuffled};
+use super::inputs::{LONE, chain, letters, reversed, run_of};
+use super::problem::*;
 use super::shrink::shrink;
 use super::symptom::shown;
 use super::trial::{Trial, Trials};
-use anyhow::Result;
-use std::collections::BTreeSet;
+use listings::counts::count;
 use std::rc::Rc;
-use std::time::Duration;
 
-/// The trial that shows a fault, and its cause.
-type Shown = Option<(Rc<Trial>, Cause)>;
-type Experiment = fn(&mut Trials, &Rc<Trial>) -> Result<Shown>;
-
-/// Each of these takes for granted that those before it found nothing.
-const EXPERIMENTS: [Experiment; 7] = [
-    edge_case,
-    ties,
-    special_byte,
-    slowness,
-    large_count,
-    long_codeword,
-    many_symbols,
-];
-
-/// Why `failed` failed, in a program that gives plain messages back.
-pub fn cause(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
-    for experiment in EXPERIMENTS {
-        if let Some(shown) = experiment(trials, failed)? {
-            return Ok(Some(shown));
-        }
-    }
-    Ok(None)
+/// Why `failed` failed, in a program that gives plain messages back. Each experiment
+/// takes for granted that those before it found nothing.
+pub fn explain(trials: &mut Trials, failed: &Rc<Trial>) -> Option<Problem> {
+    edge_case(trials, &failed.input)
+        .or_else(|| ties(trials))
+        .or_else(|| special_byte(trials, failed))
+        .or_else(|| slowness(trials, failed))
+        .or_else(|| large_count(trials, failed.input.len()))
+        .or_else(|| long_codeword(trials, failed.input.len()))
+        .or_else(|| many_symbols(trials, &failed.input))
 }
 
-fn contrast(
-    trials: &mut Trials,
-    case: &[u8],
-    controls: &[&[u8]],
-    seen: &str,
-    hint: Hint,
-) -> Result<Shown> {
-    let case = trials.of(case)?;
-    for control in controls {
-        if !case.fails() || trials.of(control)?.fails() {
-            return Ok(None);
-        }
-    }
-    Ok(Some((case, Cause::new(seen, hint))))
+/// A case that fails, and then controls that come back.
+fn contrast(trials: &mut Trials, inputs: &[impl AsRef<[u8]>]) -> Option<Problem> {
+    let problem = trials.of(inputs[0].as_ref()).problem.clone()?;
+    (!inputs[1..].iter().any(|control| trials.fail(control))).then_some(problem)
 }
 
-fn symbols(input: &[u8]) -> BTreeSet<u8> {
-    input.iter().copied().collect()
+fn symbols(input: &[u8]) -> Vec<u8> {
+    count(input.iter().copied()).into_keys().collect()
 }
 
 /// A fault that depends on the bits in the file can strike any one input by chance.
-fn fails_both_ways(trials: &mut Trials, input: &[u8]) -> Result<bool> {
-    let backwards: Vec<u8> = input.iter().rev().copied().collect();
-    Ok(trials.of(input)?.fails() && trials.of(&backwards)?.fails())
+fn fails_both_ways(trials: &mut Trials, input: &[u8]) -> bool {
+    trials.fail(input) && trials.fail(reversed(input))
 }
 
-fn edge_case(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
-    match symbols(&failed.input).len() {
-        0 => contrast(trials, b"", &[b"ab"], "\"ab\" comes back.", hints::EMPTY),
-        1 => {
-            // One of these begins with a run of zeros, as a lone symbol's file may.
-            let controls: [&[u8]; 2] =
-                [b"zzzzzzzzzzyyyyyyyyyyy", b"yyyyyyyyyyyzzzzzzzzzz"];
-            let seen = "With a second letter, it comes back.";
-            contrast(trials, b"zzzzzzzzzzz", &controls, seen, hints::LONE)
-        }
-        _ => Ok(None),
+fn edge_case(trials: &mut Trials, input: &[u8]) -> Option<Problem> {
+    if input.is_empty() {
+        let likely = "An empty message needs a case of its own: it has no tree, no bits, \
+                      and no size to divide by.";
+        let cause = cause("\"ab\" comes back.", likely, CRASHES);
+        return Some(contrast(trials, &["", "ab"])?.because(cause));
+    } else if symbols(input).len() > 1 {
+        return None;
     }
+    // One control begins with a run of zeros, as a lone symbol's file may.
+    let inputs = [LONE, "zzzzzzzzzzyyyyyyyyyyy", "yyyyyyyyyyyzzzzzzzzzz"];
+    let seen = "With a second letter, it comes back.";
+    let likely = "With one symbol the root is a leaf, which comes back only if it has a \
+                  case of its own.";
+    Some(contrast(trials, &inputs)?.because(cause(seen, likely, VANISHED)))
 }
 
-fn ties(trials: &mut Trials, _: &Rc<Trial>) -> Result<Shown> {
-    let mut shown = Vec::new();
-    // Of leaves, in and out of order, and of a leaf and a branch.
-    for letters in ["abcd", "dcba", "abcc", "aacb"] {
-        let tied = letters.repeat(8).into_bytes();
-        let more = symbols(&tied).into_iter().zip(0..);
-        let more = shuffled(more.map(|(letter, place)| (letter, 3 * place)));
+fn ties(trials: &mut Trials) -> Option<Problem> {
+    let seen = "With letters added until no two weights are equal, it comes back.";
+    let likely = "A tie goes wrong: one of two equal weights is lost, or the two halves \
+                  settle it differently.";
+    let show = |pattern: &str| {
+        let tied = pattern.repeat(8).into_bytes();
+        let more = letters((0..).step_by(3).take(symbols(&tied).len()));
         let untied = [&tied[..], &more].concat();
-        let seen = "With letters added until no two weights are equal, it comes back.";
-        shown.extend(contrast(trials, &tied, &[&untied], seen, hints::TIES)?);
-    }
-    // One alone may be chance.
-    Ok(shown.into_iter().nth(1))
+        Some(contrast(trials, &[tied, untied])?.because(cause(seen, likely, GARBLED)))
+    };
+    // Of leaves, in and out of order, and of a leaf and a branch. One may be chance.
+    let patterns = ["abcd", "dcba", "abcc", "aacb"];
+    patterns.into_iter().filter_map(show).nth(1)
 }
 
-fn special_byte(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
-    let odd = |input: &[u8]| {
-        Vec::from_iter(
-            symbols(input)
-                .into_iter()
-                .filter(|byte| !byte.is_ascii_lowercase()),
-        )
-    };
-    if odd(&failed.input).is_empty() {
-        return Ok(None);
+fn special_byte(trials: &mut Trials, failed: &Rc<Trial>) -> Option<Problem> {
+    if odd_bytes(&failed.input).is_empty() {
+        return None;
     }
-    let mut case = shrink(trials, failed.clone())?.input.clone();
-    let order = Vec::from_iter(symbols(&case));
-    if order.len() > 20 {
-        return Ok(None);
-    }
+    let mut case = shrink(trials, failed.clone()).input.clone();
+    let order = Some(symbols(&case)).filter(|symbols| symbols.len() <= 20)?;
     // Letters in the same order make the same tree.
-    let control: Vec<u8> = case
-        .iter()
-        .map(|byte| b'a' + order.partition_point(|other| other < byte) as u8)
-        .collect();
-    if trials.of(&control)?.fails() {
-        return Ok(None);
+    let letter = |byte| b'a' + order.partition_point(|other| other < byte) as u8;
+    let control = Vec::from_iter(case.iter().map(letter));
+    if trials.fail(&control) {
+        return None;
     }
-    for (byte, letter) in odd(&case).into_iter().zip(b'u'..=b'z') {
+    for (byte, letter) in odd_bytes(&case).into_iter().zip(b'u'..=b'z') {
         let plainer = replaced(&case, byte, letter);
-        if odd(&case).len() > 1 && trials.of(&plainer)?.fails() {
+        if odd_bytes(&case).len() > 1 && trials.fail(&plainer) {
             case = plainer;
         }
     }
-    let hint = match odd(&case)[..] {
-        [] => return Ok(None),
-        [0] => hints::ZERO,
-        [byte @ 128..=255]
-            if !trials
-                .of(&replaced(
-                    &case,
-                    byte,
-                    if byte == 0xe9 { 0xca } else { 0xe9 },
-                ))?
-                .fails() =>
-        {
-            if byte == 255 {
-                hints::ALL_ONES
-            } else {
-                hints::MARK
-            }
+    let likely = blame_bytes(trials, &case)?;
+    let seen = shown(&control, 0) + " has the same weights, and comes back.";
+    Some(contrast(trials, &[case, control])?.because(cause(&seen, likely, ENGLISH)))
+}
+
+/// What a program does wrong with the odd bytes of a `case` that has none to spare.
+fn blame_bytes(trials: &mut Trials, case: &[u8]) -> Option<&'static str> {
+    let odd = odd_bytes(case);
+    let other = if odd == [0xe9] { 0xca } else { 0xe9 };
+    let are_all_high = *odd.first()? > 127
+        && (odd.len() > 1 || trials.fail(replaced(case, odd[0], other)));
+    Some(match odd[..] {
+        _ if are_all_high => {
+            "Bytes over 127 are mishandled: read as text, as negative numbers, or in \
+             seven bits."
         }
-        [128..=255, ..] => hints::HIGH_BYTES,
-        [b'\n' | b'\r'] | [b'\n', b'\r'] if !trials.of(b"a\tb\t")?.fails() => {
-            hints::LINE_ENDS
+        [0] => {
+            "The byte 0 is treated as special: skipped, or taken for an end or a mark."
         }
-        ref bytes if bytes.iter().all(u8::is_ascii_whitespace) => hints::BLANKS,
-        _ => hints::MARK,
-    };
-    let seen = format!(
-        "{} has the same weights, and comes back.",
-        shown(&control, 0)
-    );
-    contrast(trials, &case, &[&control], &seen, hint)
+        [255] => {
+            "The byte 255 is treated as special: taken for -1 or a mark, or left out of \
+             a table."
+        }
+        [b'\n' | b'\r'] | [b'\n', b'\r'] if !trials.fail(b"a\tb\t") => {
+            "A line end is treated as special: changed by reading or writing as text, \
+             or taken for a mark."
+        }
+        _ if odd.iter().all(u8::is_ascii_whitespace) => {
+            "White space is treated as special: skipped, or taken for a mark."
+        }
+        _ => {
+            "A byte of the message is treated as special, perhaps as one of the \
+             header's own marks."
+        }
+    })
+}
+
+fn odd_bytes(input: &[u8]) -> Vec<u8> {
+    let symbols = symbols(input).into_iter();
+    symbols.filter(|byte| !byte.is_ascii_lowercase()).collect()
 }
 
 fn replaced(input: &[u8], old: u8, new: u8) -> Vec<u8> {
-    input
-        .iter()
-        .map(|&byte| if byte == old { new } else { byte })
-        .collect()
+    let replace = |&byte| if byte == old { new } else { byte };
+    input.iter().map(replace).collect()
 }
 
 /// Doubles a part of the input until the time is long enough to measure.
-fn slowness(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
-    if !failed.was_stopped() {
-        return Ok(None);
-    }
-    let mut times: Vec<Duration> = Vec::new();
-    for length in (10..)
-        .map(|bits| 1 << bits)
-        .take_while(|&length| length < failed.input.len())
-    {
-        let trial = trials.of(&failed.input[..length])?;
-        if trial.fails() {
+fn slowness(trials: &mut Trials, failed: &Trial) -> Option<Problem> {
+    let (mut times, mut length) = (Vec::new(), 1024);
+    while failed.was_stopped() && length < failed.input.len() {
+        let part = trials.of(&failed.input[..length]);
+        if part.fails() {
             break;
         }
-        times.push(trial.took);
+        times.push((part.there.took + part.back.took).as_secs_f64());
         // Starting the program takes as long, whatever the length.
         if let [start, .., quarter, _, whole] = times[..]
-            && whole > start + Duration::from_secs(1)
-            && whole - start > 9 * quarter.saturating_sub(start)
+            && whole - start > f64::max(1.0, 9.0 * (quarter - start))
         {
-            let [quarter, whole] = [quarter, whole].map(|time| time.as_secs_f64());
             let seen = format!(
-                "Its first {} bytes take {quarter:.1} s, and four times as many, {whole:.1} s.",
+                "Its first {} bytes take {quarter:.1} s, and four times as many, \
+                 {whole:.1} s.",
                 length / 4
             );
-            return Ok(Some((failed.clone(), Cause::new(seen, hints::QUADRATIC))));
+            let likely = "Something is copied or searched for every symbol, such as a \
+                          string that is added to.";
+            return Some(failed.symptom().because(cause(&seen, likely, ENDLESS)));
         }
+        length *= 2;
     }
-    Ok(None)
+    None
 }
 
-fn large_count(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
+fn large_count(trials: &mut Trials, size: usize) -> Option<Problem> {
     // A count of bits gets there before a count of symbols.
-    for length in (7..=16)
+    let mut lengths = (7..=16)
         .map(|bits| 1 << bits)
-        .filter(|&length| length <= 8 * failed.input.len())
-    {
-        if trials.of(&run_of(length))?.fails() {
-            let seen = format!(
-                "That is {length} of one letter, and two others. With {}, all is well.",
-                length - 8
-            );
-            return contrast(
-                trials,
-                &run_of(length),
-                &[&run_of(length - 8)],
-                &seen,
-                hints::COUNT,
-            );
-        }
-    }
-    Ok(None)
-}
-
-fn long_codeword(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
-    // The depths are those of an optimal tree.
-    if trials.ceiling.is_none() {
-        return Ok(None);
-    }
-    for depth in [10, 18, 24] {
-        let weights = chain(depth);
-        let total: u64 = weights.iter().sum();
-        let case = shuffled((b'a'..).zip(weights.iter().copied()));
-        if case.len() <= 4 * failed.input.len() && fails_both_ways(trials, &case)? {
-            // No count is smaller than it was, so none of them is the trouble.
-            let control = shuffled(
-                (b'a'..).zip(weights.iter().map(|weight| weight + total / 32)),
-            );
-            let seen = format!(
-                "Its tree is {depth} deep. With more of each letter it is shallow, and all is well."
-            );
-            let lightest = shuffled((b'a'..).zip(chain(4)));
-            return contrast(
-                trials,
-                &case,
-                &[&control, &lightest],
-                &seen,
-                hints::CODEWORD,
-            );
-        }
-    }
-    Ok(None)
-}
-
-fn many_symbols(trials: &mut Trials, failed: &Rc<Trial>) -> Result<Shown> {
-    let all = Vec::from_iter(symbols(&failed.input));
-    // Once each, they make the shallowest tree that they can.
-    if all.len() < 64 || trials.ceiling.is_none() || !fails_both_ways(trials, &all)? {
-        return Ok(None);
-    }
-    // Each byte is in one of these, which have fewer symbols and are no shorter.
-    let controls: Vec<Vec<u8>> = all
-        .chunks(32)
-        .map(|few| few.iter().copied().cycle().take(all.len()).collect())
-        .collect();
-    let controls: Vec<&[u8]> = controls.iter().map(Vec::as_slice).collect();
+        .filter(|&run| run <= 8 * size);
+    let long = lengths.find(|&length| trials.fail(run_of(length)))?;
+    let short = long - 8;
     let seen = format!(
-        "It has {} different bytes. Taken 32 at a time, they all come back.",
-        all.len()
+        "That is {long} of one letter, and two others. With {short}, all is well."
     );
-    contrast(trials, &all, &controls, &seen, hints::SYMBOLS)
+    let likely = "A count or a weight outgrows the number, the field or the buffer \
+                  that holds it.";
+    let inputs = [run_of(long), run_of(short)];
+    Some(contrast(trials, &inputs)?.because(cause(&seen, likely, OVERFLOW)))
+}
+
+fn long_codeword(trials: &mut Trials, size: usize) -> Option<Problem> {
+    // The depths are those of an optimal tree.
+    trials.ceiling?;
+    let cases = [10, 18, 24].map(|depth| (depth, letters(chain(depth))));
+    let mut cases = cases.into_iter().filter(|(_, case)| case.len() <= 4 * size);
+    let (depth, case) = cases.find(|(_, case)| fails_both_ways(trials, case))?;
+    // No count is smaller than it was, so none of them is the trouble.
+    let more = case.len() as u64 / 32;
+    let shallow = letters(chain(depth).iter().map(|weight| weight + more));
+    let seen = format!(
+        "Its tree is {depth} deep. With more of each letter it is shallow, and all \
+         is well."
+    );
+    let likely = "A long codeword, or the depth of the tree, outgrows what holds it.";
+    let inputs = [case, shallow, letters(chain(4))];
+    Some(contrast(trials, &inputs)?.because(cause(&seen, likely, OVERFLOW)))
+}
+
+fn many_symbols(trials: &mut Trials, input: &[u8]) -> Option<Problem> {
+    // Once each, they make the shallowest tree that they can.
+    let all = symbols(input);
+    let size = all.len();
+    if size < 64 || trials.ceiling.is_none() || !fails_both_ways(trials, &all) {
+        return None;
+    }
+    // Each byte is in one of the controls, which have fewer symbols and are no shorter.
+    let control = |few: &[u8]| few.iter().copied().cycle().take(size).collect();
+    let mut inputs = vec![all.clone()];
+    inputs.extend(all.chunks(32).map(control));
+    let seen = format!(
+        "It has {size} different bytes. Taken 32 at a time, they all come back."
+    );
+    let likely =
+        "The number of symbols, or the size of the header, outgrows what holds it.";
+    Some(contrast(trials, &inputs)?.because(cause(&seen, likely, OVERFLOW)))
 }

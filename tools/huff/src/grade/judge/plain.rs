@@ -1,18 +1,14 @@
 //! Faults that show on the easiest of messages: four letters, no ties, and every count
 //! under 128. Eight of them end at each bit of a byte in turn.
 
-use super::diagnosis::Cause;
-use super::hints;
-use super::inputs::message;
-use super::symptom::Symptom;
+use super::inputs::{message, reversed};
+use super::problem::*;
 use super::trial::{Trial, Trials};
-use crate::grade::run::Way;
-use anyhow::Result;
+use crate::grade::process::End;
 use huff_core::inspect::{Found, Outcome, Packing, find_codewords};
 use listings::code::spell;
-use listings::layouts::BitOrder;
-use std::collections::BTreeSet;
-use std::rc::Rc;
+use listings::layouts::BitOrder::{HighFirst, LowFirst};
+use std::{iter::repeat, rc::Rc};
 
 /// The codeword of `a` is one bit, with or without an end symbol.
 fn plain(more: u64) -> Vec<u8> {
@@ -20,275 +16,232 @@ fn plain(more: u64) -> Vec<u8> {
 }
 
 /// The eight, or fewer if the program keeps having to be stopped.
-pub fn try_all(trials: &mut Trials) -> Result<Vec<Rc<Trial>>> {
-    let mut tried: Vec<Rc<Trial>> = Vec::new();
-    for more in 0..8 {
-        if tried.iter().filter(|trial| trial.was_stopped()).count() < 2 {
-            tried.push(trials.of(&plain(more))?);
-        }
+pub fn try_all(trials: &mut Trials) -> Vec<Rc<Trial>> {
+    let (mut tried, mut stops) = (Vec::new(), 0);
+    while tried.len() < 8 && stops < 2 {
+        let trial = trials.of(&plain(tried.len() as u64));
+        stops += usize::from(trial.was_stopped());
+        tried.push(trial);
     }
-    Ok(tried)
+    tried
 }
 
 /// What is to be learnt from those, of which some have failed.
-pub fn cause(trials: &mut Trials, tried: &[Rc<Trial>]) -> Result<Option<Cause>> {
-    let failed: Vec<&Trial> = tried
-        .iter()
-        .map(|trial| &**trial)
-        .filter(|trial| trial.fails())
-        .collect();
-    if failed
-        .iter()
-        .any(|trial| matches!(trial.symptom, Some(Symptom::Halted(Way::Compress, _))))
-    {
+pub fn explain(trials: &mut Trials, tried: &[Rc<Trial>]) -> Option<Cause> {
+    let failed = Vec::from_iter(tried.iter().filter(|trial| trial.fails()));
+    if failed.iter().any(|trial| trial.there.end != End::Done) {
         return by_padding(trials, tried);
     }
-    if failed.iter().all(|trial| trial.file.is_empty()) {
-        return Ok(Some(Cause::new(
-            "The compressed file is empty.",
-            hints::NEVER_FLUSHED,
-        )));
+    if failed.iter().all(|trial| trial.file().is_empty()) {
+        let likely = "The compressor's output is never written, or never flushed.";
+        return Some(cause("The compressed file is empty.", likely, MISSING));
     }
-    if let Some(cause) = by_additions(tried, &failed) {
-        return Ok(Some(cause));
+    let cause = by_additions(tried.len(), &failed).or_else(|| {
+        // A search that finds nothing is slow, so the first such ends it.
+        match tried.iter().map(Sent::of).collect::<Option<Vec<_>>>() {
+            Some(files) => by_files(trials, &files),
+            None => backwards(failed[0]),
+        }
+    });
+    match cause {
+        Some(cause) if !cause.likely.is_empty() => Some(cause),
+        _ => by_padding(trials, tried).or(cause),
     }
-    // A search that finds nothing is slow, so the first such ends it.
-    let files: Option<Vec<_>> = tried.iter().map(|trial| Sent::of(trial)).collect();
-    let cause = match files {
-        Some(files) => by_files(trials, &files)?,
-        None => is_backwards(failed[0]).then(|| {
-            Cause::new(
-                "The file's codewords are a prefix code only when read from the right.",
-                hints::BACKWARDS,
-            )
-        }),
-    };
-    if cause.as_ref().is_some_and(|cause| cause.hint.is_some()) {
-        return Ok(cause);
-    }
-    Ok(by_padding(trials, tried)?.or(cause))
 }
 
 /// When the message comes back whole, with something more.
-fn by_additions(tried: &[Rc<Trial>], failed: &[&Trial]) -> Option<Cause> {
-    let addition = |trial: &Trial| {
+fn by_additions(tried: usize, failed: &[&Rc<Trial>]) -> Option<Cause> {
+    let added = Vec::from_iter(failed.iter().filter_map(|trial| {
         let (copy, input) = (trial.copy()?, &trial.input[..]);
         let at = copy.windows(input.len()).position(|piece| piece == input)?;
-        Some((
-            trial.input[input.len() - 1],
-            [&copy[..at], &copy[at + input.len()..]].concat(),
-        ))
+        Some((input, [&copy[..at], &copy[at + input.len()..]].concat()))
+    }));
+    let always = |test: fn(&[u8], &[u8]) -> bool| {
+        added.len() == 8 && added.iter().all(|(input, more)| test(input, more))
     };
-    let added: Vec<(u8, Vec<u8>)> =
-        failed.iter().filter_map(|trial| addition(trial)).collect();
-    let always = |test: fn(u8, &[u8]) -> bool| {
-        added.len() == 8 && added.iter().all(|(last, more)| test(*last, more))
+    // A decompressor may also crash in the padding.
+    let grew = |trial: &&Rc<Trial>| {
+        trial
+            .copy()
+            .is_none_or(|copy| copy.starts_with(&trial.input))
     };
-    let kinds: BTreeSet<_> = added.iter().map(|(_, more)| more).collect();
-    let (seen, hint) = if always(|last, more| more == [last]) {
-        ("the last letter comes back twice", hints::LAST_TWICE)
+    let is_padding = added.len() >= 3
+        && (added.len() < tried || added.iter().any(|(_, more)| *more != added[0].1))
+        && failed.iter().all(grew)
+        && added.iter().all(|(_, more)| are_few_letters(more));
+    let (seen, likely) = if always(|input, more| more == &input[input.len() - 1..]) {
+        let likely = "The last symbol is used twice, as by a loop that tests for the end \
+                      before it reads.";
+        ("the last letter comes back twice", likely)
     } else if always(|_, more| matches!(more, b"\n" | b"\r\n")) {
-        ("a line end is added to each", hints::LINE_END_ADDED)
+        let likely = "The text is read or printed as a line, which adds a line end.";
+        ("a line end is added to each", likely)
     } else if always(|_, more| matches!(more, [0 | 255])) {
-        ("that byte is added to each", hints::END_AS_SYMBOL)
-    } else if always(|_, more| {
-        more.len() > 3
-            && str::from_utf8(more).is_ok()
-            && more
-                .iter()
-                .any(|byte| matches!(byte, b'e'..=b'z' | b'A'..=b'Z'))
-    }) {
-        ("each comes back whole, beside other words", hints::CHATTER)
-    } else if added.len() >= 3
-        && (kinds.len() > 1 || added.len() < tried.len())
-        && failed.iter().all(|trial| {
-            trial
-                .copy()
-                .is_none_or(|copy| copy.starts_with(&trial.input))
-        })
-        && kinds.iter().all(|more| {
-            more.len() <= 64 && more.iter().all(|byte| b"abcd".contains(byte))
-        })
-    {
-        (
-            "what is added depends on the room in the last byte",
-            hints::PADDING_DECODED,
-        )
+        let likely =
+            "A value that lies at or past the end, such as EOF, is taken for a symbol.";
+        ("that byte is added to each", likely)
+    } else if always(|_, more| are_words(more)) {
+        let likely = "The program prints a message into its output. Send that to \
+                      standard error.";
+        ("each comes back whole, beside other words", likely)
+    } else if is_padding {
+        let likely = "The padding is decoded as if it were codewords.";
+        ("what is added depends on the room in the last byte", likely)
     } else {
         return None;
     };
-    Some(Cause::new(format!("On eight other texts, {seen}."), hint))
+    let seen = format!("On eight other texts, {seen}.");
+    Some(cause(&seen, likely, EXTRA))
+}
+
+fn are_few_letters(bytes: &[u8]) -> bool {
+    bytes.len() <= 64 && bytes.iter().all(|byte| b"abcd".contains(byte))
+}
+
+/// Whether it is text, with letters that no plain message has.
+fn are_words(bytes: &[u8]) -> bool {
+    let is_new = |byte: &u8| matches!(byte, b'e'..=b'z' | b'A'..=b'Z');
+    bytes.len() > 3 && str::from_utf8(bytes).is_ok() && bytes.iter().any(is_new)
 }
 
 /// When the same lengths fail as those eight bits longer, and the rest pass.
-fn by_padding(trials: &mut Trials, tried: &[Rc<Trial>]) -> Result<Option<Cause>> {
-    let failures = tried.iter().filter(|trial| trial.fails()).count();
-    if tried.len() < 8 || failures == 8 {
-        return Ok(None);
+fn by_padding(trials: &mut Trials, tried: &[Rc<Trial>]) -> Option<Cause> {
+    let failed = Vec::from_iter(tried.iter().filter(|trial| trial.fails()));
+    let repeats =
+        |(more, trial): (_, &Rc<Trial>)| trials.fail(plain(more)) == trial.fails();
+    if tried.len() < 8 || failed.len() == 8 || !(8..).zip(tried).all(repeats) {
+        return None;
     }
-    for (more, trial) in (8..).zip(tried) {
-        if trials.of(&plain(more))?.fails() != trial.fails() {
-            return Ok(None);
-        }
+    let is_full = |sent: Sent| sent.found.is_whole() && sent.spare % 8 == 0;
+    if failed.len() == 1 && Sent::of(failed[0]).is_some_and(is_full) {
+        let seen = "Of 16 other texts, it fails only on those whose codewords fill the \
+                    last byte exactly.";
+        let likely = "The case of no padding is mishandled: 0 bits of it are taken \
+                      for 8, or for all.";
+        return Some(cause(seen, likely, SOME_LENGTHS));
     }
-    let is_full = |trial| {
-        Sent::of(trial)
-            .is_some_and(|sent| sent.found.is_whole() && sent.spare_bits() % 8 == 0)
-    };
-    if failures == 1 && tried.iter().any(|trial| trial.fails() && is_full(trial)) {
-        let seen = "Of 16 other texts, it fails only on those whose codewords fill the last byte exactly.";
-        return Ok(Some(Cause::new(seen, hints::NO_PADDING)));
-    }
+    let failures = failed.len();
     let seen = format!(
-        "As a text grows by a bit at a time, {failures} in every 8 fail, so the room in the last byte decides."
+        "As a text grows by a bit at a time, {failures} in every 8 fail, so the room in \
+         the last byte decides."
     );
-    Ok(Some(Cause::new(seen, hints::PADDING_MISHANDLED)))
-}
-
-/// A header's last bits can pass for a short first codeword, but hardly for two long ones.
-fn sends_first_letter(trials: &mut Trials) -> Result<bool> {
-    for first in [b'c', b'd'] {
-        let trial = trials.of(&[vec![first], plain(0)].concat())?;
-        if !Sent::of(&trial).is_some_and(|sent| sent.found.is_whole()) {
-            return Ok(false);
-        }
-    }
-    Ok(true)
+    let likely = "The end of the codewords is mishandled: the padding, or whatever says \
+                  where to stop.";
+    Some(cause(&seen, likely, SOME_LENGTHS))
 }
 
 /// What the codewords in the files say of each half.
-fn by_files(trials: &mut Trials, files: &[Sent]) -> Result<Option<Cause>> {
-    let failed: Vec<&Sent> = files.iter().filter(|sent| sent.trial.fails()).collect();
+fn by_files(trials: &mut Trials, files: &[Sent]) -> Option<Cause> {
+    let failed = Vec::from_iter(files.iter().filter(|sent| sent.trial.fails()));
     let all = |test: &dyn Fn(&Sent) -> bool| failed.iter().all(|sent| test(sent));
-    let is_whole = |sent: &Sent| {
-        matches!(
-            sent.found.outcome,
-            Outcome::Optimal { .. } | Outcome::NotOptimal { .. }
-        )
+    let told = |seen: &str, likely, entry| {
+        let words = failed[0].found.code.values().zip('a'..);
+        let code = words.map(|(bits, letter)| format!("{letter} {}", spell(bits)));
+        let code = Vec::from_iter(code).join(", ");
+        let seen = format!("On another text, with the code {code}, {seen}.");
+        Some(cause(&seen, likely, entry))
     };
+    if failed.len() > 1 && all(&|sent| sent.is_mended_by_a_shift()) {
+        let seen = "the last codewords are at the far end of the last byte";
+        let likely = "The compressor pads its last byte at the wrong end.";
+        return told(seen, likely, GARBLED);
+    }
     // A leaf that is never sent looks like an end symbol, but leaves room for padding.
-    let is_never_padded =
-        files.len() > 1 && files.iter().all(|sent| sent.spare_bits() <= 0);
+    let is_unpadded = files.len() > 1 && files.iter().all(|sent| sent.spare <= 0);
     let is_cut = |sent: &Sent| match sent.found.outcome {
-        Outcome::Stops { is_cut, .. } => is_cut && sent.spare_bits() < 0,
-        _ => is_never_padded && sent.spare_bits() < 0,
+        Outcome::Stops { is_cut, .. } => is_cut && sent.spare < 0,
+        _ => is_unpadded && sent.spare < 0,
     };
-    let (seen, hint) = if failed.len() > 1 && all(&|sent| sent.is_mended_by_a_shift()) {
-        (
-            "the last codewords are at the far end of the last byte",
-            Some(hints::LAST_BYTE_SHIFTED),
-        )
-    } else if all(&is_cut)
-        && files
-            .iter()
-            .all(|sent| sent.spare_bits() < 0 || sent.found.is_whole())
-    {
-        (
-            "the file ends before the codewords do",
-            Some(hints::LAST_BYTE),
-        )
-    } else if all(&|sent| !sent.found.is_whole()) {
-        (
-            "the file's codewords go wrong before the end, so look at the compressor",
-            None,
-        )
-    } else if !all(&is_whole) {
-        return Ok(None);
-    } else if all(&|sent| sent.copy_is_nearly_whole()) {
-        ("the file holds every codeword", Some(hints::STOPS_EARLY))
-    } else if !sends_first_letter(trials)? {
-        let seen = "When a text begins with a rare letter, not all of its codewords are found in the file.";
-        return Ok(Some(Cause {
-            seen: seen.into(),
-            hint: None,
-        }));
-    } else {
-        (
-            "the file holds every codeword, so look first at the header and the decompressor",
-            None,
-        )
+    let is_short_or_whole = |sent: &Sent| sent.spare < 0 || sent.found.is_whole();
+    if all(&is_cut) && files.iter().all(is_short_or_whole) {
+        return told("the file ends before the codewords do", LAST_BYTE, MISSING);
+    }
+    if all(&|sent| !sent.found.is_whole()) {
+        let seen =
+            "the file's codewords go wrong before the end, so look at the compressor";
+        return told(seen, "", "");
+    }
+    let has_end = |sent: &Sent| sent.found.outcome != Outcome::EndMissing;
+    if !all(&|sent| sent.found.is_whole() && has_end(sent)) {
+        return None;
+    }
+    if all(&|sent| sent.copy_is_nearly_whole()) {
+        let likely = "The decompressor stops early, or its header tells it to, or it \
+                      does not write all that it decodes.";
+        return told("the file holds every codeword", likely, MISSING);
+    }
+    // A header's last bits can pass for a short first codeword, but hardly for the long
+    // ones of both rare letters.
+    let sends_first = |&first: &u8| {
+        let trial = trials.of(&[vec![first], plain(0)].concat());
+        Sent::of(&trial).is_some_and(|sent| sent.found.is_whole())
     };
-    let code = failed[0].found.code.iter();
-    let code: Vec<_> = code
-        .map(|(&letter, bits)| format!("{} {}", char::from(letter as u8), spell(bits)))
-        .collect();
-    Ok(Some(Cause {
-        seen: format!(
-            "On another text, with the code {}, {seen}.",
-            code.join(", ")
-        ),
-        hint,
-    }))
+    if !b"cd".iter().all(sends_first) {
+        let seen = "When a text begins with a rare letter, not all of its codewords are \
+                    found in the file.";
+        return Some(cause(seen, "", ""));
+    }
+    let seen = "the file holds every codeword, so look first at the header and the \
+                decompressor";
+    told(seen, "", "")
 }
 
 /// Read from the far end, backwards codewords are the right ones for the message reversed.
-fn is_backwards(trial: &Trial) -> bool {
-    let reversed = |bytes: &[u8]| bytes.iter().rev().copied().collect::<Vec<_>>();
-    let found = find_codewords(&reversed(&trial.file), &reversed(&trial.input));
-    found.filter(Found::is_whole).is_some_and(|found| {
-        let words = || found.code.values();
-        words().any(|one| words().any(|other| one != other && one.ends_with(other)))
-    })
+fn backwards(trial: &Trial) -> Option<Cause> {
+    let found = find_codewords(&reversed(trial.file()), &reversed(&trial.input));
+    let code = found.filter(Found::is_whole)?.code;
+    let mut pairs = code.values().flat_map(|one| repeat(one).zip(code.values()));
+    let clash = pairs.any(|(one, other)| one != other && one.ends_with(other));
+    let seen = "The file's codewords are a prefix code only when read from the right.";
+    let likely = "Each codeword is written backwards, from the leaf to the root.";
+    clash.then(|| cause(seen, likely, GARBLED))
 }
 
 /// A compressed file whose codewords have been found.
 struct Sent<'a> {
     trial: &'a Trial,
     found: Found,
+    /// The bits after the message and any end symbol. It is negative if some are missing.
+    spare: isize,
 }
 
 impl<'a> Sent<'a> {
-    fn of(trial: &'a Trial) -> Option<Self> {
-        let found = find_codewords(&trial.file, &trial.input)?;
-        (found.code.len() == 4).then_some(Sent { trial, found })
-    }
-
-    /// The bits after the message and any end symbol. It is negative if some are missing.
-    fn spare_bits(&self) -> isize {
-        let code = &self.found.code;
-        let unit = if self.found.packing == Packing::Digits {
-            8
-        } else {
-            1
-        };
-        let longest = code.values().map(Vec::len).max().unwrap_or(0);
-        let has_end =
-            code.values().filter(|bits| bits.len() == longest).count() % 2 == 1;
-        let message: usize = self
-            .trial
-            .input
-            .iter()
-            .map(|&letter| code[&letter.into()].len())
-            .sum();
-        let due = message + if has_end { longest } else { 0 };
-        ((8 * self.trial.file.len() - self.found.bits.start) / unit) as isize
-            - due as isize
+    fn of(trial: &'a Rc<Trial>) -> Option<Self> {
+        let found = find_codewords(trial.file(), &trial.input);
+        let found = found.filter(|found| found.code.len() == 4)?;
+        let lengths = || found.code.values().map(Vec::len);
+        let longest = lengths().max()?;
+        // An end symbol leaves one of the deepest leaves without a partner.
+        let end = longest * (lengths().filter(|&length| length == longest).count() % 2);
+        let length = |&letter: &u8| found.code[&letter.into()].len();
+        let due = trial.input.iter().map(length).sum::<usize>() + end;
+        let mut there = 8 * trial.file().len() - found.bits.start;
+        if found.packing == Packing::Digits {
+            there /= 8;
+        }
+        let spare = there as isize - due as isize;
+        Some(Sent {
+            trial,
+            found,
+            spare,
+        })
     }
 
     fn is_mended_by_a_shift(&self) -> bool {
-        let (Packing::Bytes(order), spare @ 1..8) =
-            (self.found.packing, self.spare_bits())
-        else {
-            return false;
-        };
-        let mut file = self.trial.file.clone();
-        let last = file.len() - 1;
-        file[last] = match order {
-            BitOrder::HighFirst => file[last] << spare,
-            BitOrder::LowFirst => file[last] >> spare,
-        };
-        let is_right = |found: &Found| matches!(found.outcome, Outcome::Optimal { .. });
-        !is_right(&self.found)
-            && find_codewords(&file, &self.trial.input)
-                .is_some_and(|found| is_right(&found))
+        let mut file = self.trial.file().to_vec();
+        match (self.found.packing, self.spare, file.last_mut()) {
+            (Packing::Bytes(HighFirst), 1..8, Some(last)) => *last <<= self.spare,
+            (Packing::Bytes(LowFirst), 1..8, Some(last)) => *last >>= self.spare,
+            _ => return false,
+        }
+        let shifted = || find_codewords(&file, &self.trial.input);
+        !self.found.is_optimal() && shifted().is_some_and(|found| found.is_optimal())
     }
 
     /// A decompressor that has misread the file may also give up at once.
     fn copy_is_nearly_whole(&self) -> bool {
-        let rest = self
-            .trial
-            .copy()
-            .and_then(|copy| self.trial.input.strip_prefix(copy));
+        let (input, copy) = (&self.trial.input, self.trial.copy());
+        let rest = copy.and_then(|copy| input.strip_prefix(copy));
         rest.is_some_and(|rest| rest.len() <= 16)
     }
 }

@@ -1,9 +1,8 @@
 //! From an input that shows a fault to a small one that shows it too.
 
 use super::inputs::is_edge_case;
+use super::problem::Problem;
 use super::trial::{Trial, Trials};
-use anyhow::Result;
-use std::mem::discriminant;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
@@ -15,66 +14,46 @@ const BUDGET: Duration = Duration::from_secs(4);
 const FEWEST_TRIES: usize = 16;
 
 /// The smallest input that is found to have the same kind of symptom.
-pub fn shrink(trials: &mut Trials, trial: Rc<Trial>) -> Result<Rc<Trial>> {
-    let mut search = Search {
-        trials,
-        best: trial,
-        start: Instant::now(),
-        tries: 0,
-    };
-    for tiny in TINY {
-        if tiny.len() < search.best.input.len() && search.take(tiny)? {
-            return Ok(search.best);
+pub fn shrink(trials: &mut Trials, mut best: Rc<Trial>) -> Rc<Trial> {
+    let (start, mut tries) = (Instant::now(), 0);
+    // Whether `input` fails in the same way, and so is now the best. `None` gives up.
+    let mut take = |best: &mut Rc<Trial>, input: &[u8]| {
+        let is_owed = tries < FEWEST_TRIES && !best.was_stopped();
+        if (start.elapsed() > BUDGET && !is_owed) || trials.program.trouble.is_some() {
+            return None;
         }
+        // With fewer than two symbols it would be another problem.
+        if is_edge_case(input) || input.len() >= best.input.len() {
+            return Some(false);
+        }
+        let trial = trials.of(input);
+        let was_stopped = trial.was_stopped();
+        tries += if was_stopped { FEWEST_TRIES / 2 } else { 1 };
+        let kind = |problem: &Problem| (problem.entry, problem.ways, problem.likely);
+        let is_alike = trial.problem.as_ref().map(kind) == Some(kind(&best.symptom()));
+        if is_alike {
+            *best = trial;
+        }
+        Some(is_alike)
+    };
+    if TINY.iter().any(|tiny| take(&mut best, tiny) != Some(false)) {
+        return best;
     }
-    let mut piece = search.best.input.len().div_ceil(2);
+    let mut piece = best.input.len().div_ceil(2);
     while piece > 0 {
-        let (mut at, before) = (0, search.best.input.len());
-        while at < search.best.input.len() && search.goes_on() {
-            let input = &search.best.input;
-            let smaller =
-                [&input[..at], &input[input.len().min(at + piece)..]].concat();
-            if !search.take(&smaller)? {
-                at += piece;
+        let (mut at, before) = (0, best.input.len());
+        while at < best.input.len() {
+            let rest = best.input.get(at + piece..).unwrap_or_default();
+            let smaller = [&best.input[..at], rest].concat();
+            match take(&mut best, &smaller) {
+                None => return best,
+                Some(false) => at += piece,
+                Some(true) => {}
             }
         }
-        if piece > 1 || search.best.input.len() == before {
+        if piece > 1 || best.input.len() == before {
             piece /= 2;
         }
     }
-    Ok(search.best)
-}
-
-struct Search<'a, 'b> {
-    trials: &'a mut Trials<'b>,
-    best: Rc<Trial>,
-    start: Instant,
-    tries: usize,
-}
-
-impl Search<'_, '_> {
-    fn goes_on(&self) -> bool {
-        self.start.elapsed() < BUDGET
-            || (self.tries < FEWEST_TRIES && !self.best.was_stopped())
-    }
-
-    /// Makes `input` the best so far, if it fails in the same way.
-    fn take(&mut self, input: &[u8]) -> Result<bool> {
-        // With fewer than two symbols it would be another problem.
-        if is_edge_case(input) || !self.goes_on() {
-            return Ok(false);
-        }
-        let trial = self.trials.of(input)?;
-        self.tries += if trial.was_stopped() {
-            FEWEST_TRIES / 2
-        } else {
-            1
-        };
-        let kind = |trial: &Trial| trial.symptom.as_ref().map(discriminant);
-        let is_alike = kind(&trial) == kind(&self.best);
-        if is_alike {
-            self.best = trial;
-        }
-        Ok(is_alike)
-    }
+    best
 }

@@ -4,16 +4,15 @@
 //! larger by the first one's codewords, give or take a few bytes. Where it is not, the
 //! codewords are looked for, to tell a wrong tree from a wasteful file.
 
-use super::hints::{self, Hint, TOO_LONG, hint};
+use super::Remark;
 use super::inputs::is_text;
-use super::symptom::Symptom;
+use super::problem::*;
+use super::symptom;
 use super::trial::Trial;
-use super::{Allowance, Mark, Problem};
-use crate::grade::run::Way;
-use huff_core::inspect::{Found, Outcome, find_codewords};
-use listings::code::{Code, Weights, cost, fixed_width};
+use huff_core::inspect::{Found, Outcome, find_codewords, least_cost};
+use listings::code::{cost, fixed_width};
 use listings::shannon_fano::shannon_fano;
-use listings::table::huffman_code;
+use listings::tally::count_bytes;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -35,23 +34,25 @@ const BLOCK: u64 = 4096;
 /// The bits that a method spends on some weights.
 type Method = fn(&[u64]) -> u64;
 
-const OPTIMAL: Method = |weights| cost_under(huffman_code, weights);
+const OPTIMAL: Method = |weights| least_cost(weights) as u64;
 
 const MISTAKES: [(Method, &str); 5] = [
     (
-        |weights| chain(sorted(weights).into_iter().rev()),
+        |weights| merging(sorted(weights).rev(), VecDeque::push_front),
         "The heaviest trees come out first: it is a max-heap.",
     ),
     (
-        |weights| chain(sorted(weights).into_iter()),
-        "Each new branch is merged again at once: it stays at the front of the list, or its weight is not the sum.",
+        |weights| merging(sorted(weights), VecDeque::push_front),
+        "Each new branch is merged again at once: it stays at the front of the list, \
+         or its weight is not the sum.",
     ),
     (
-        first_in_first_out,
-        "Each new branch is merged last: it goes to the back of the list, or its weight is not the sum.",
+        |weights| merging(sorted(weights), VecDeque::push_back),
+        "Each new branch is merged last: it goes to the back of the list, or its \
+         weight is not the sum.",
     ),
     (
-        |weights| cost_under(shannon_fano, weights),
+        halving,
         "The tree is built from the top by halving, which is Fano's method.",
     ),
     (
@@ -62,171 +63,156 @@ const MISTAKES: [(Method, &str); 5] = [
 
 /// One of the tables, and what the program made of it.
 pub struct Measure {
-    pub weights: &'static [u64],
-    pub once: Rc<Trial>,
-    pub twice: Rc<Trial>,
+    weights: &'static [u64],
+    once: Rc<Trial>,
+    /// The size of the file with every weight doubled, and how much more that is.
+    twice: usize,
+    growth: usize,
+    /// The bytes that eight bits take, which is 8 if they are stored as characters.
+    unit: usize,
+    is_text: bool,
+}
+
+/// An optimal code may come with a remark on its kind.
+pub fn judge(measures: &[Measure], allowed: &[Allowance]) -> Result<Remark, Problem> {
+    let mistake = MISTAKES
+        .iter()
+        .find(|(method, _)| all_fit(measures, *method));
+    let mut remark = None;
+    for measure in measures {
+        remark = if measure.fits(OPTIMAL) {
+            let has_end = measure.best(false).abs_diff(measure.spent()) > SLACK;
+            has_end.then_some("with an end symbol")
+        } else if let Some((_, likely)) = mistake {
+            return Err(measure.problem(cause("", likely, TOO_LONG)));
+        } else {
+            measure.explain()?;
+            Some("though the file holds more than its codewords need")
+        };
+    }
+    let last = &measures[measures.len() - 1];
+    if last.unit > 1 && !allowed.contains(&Allowance::Characters) {
+        let mut problem = last.problem(cause("", CHARACTERS, GREW));
+        problem.excuse = Some(Allowance::Characters);
+        return Err(problem);
+    }
+    Ok(remark)
+}
+
+fn all_fit(measures: &[Measure], method: Method) -> bool {
+    measures.iter().all(|measure| measure.fits(method))
 }
 
 /// The size past which a long message's code cannot be optimal.
 #[derive(Clone, Copy)]
 pub struct Ceiling {
-    /// The bytes that eight bits take.
     unit: usize,
     header: usize,
 }
 
-impl Ceiling {
-    pub fn check(self, input: &[u8], size: usize) -> Option<Symptom> {
-        let mut weights = vec![0; 256];
-        for &byte in input {
-            weights[usize::from(byte)] += 1;
-        }
-        weights.retain(|&weight| weight > 0);
-        // Only the header of a few letters has been measured.
-        if !(3..=26).contains(&weights.len()) {
-            return None;
-        }
-        let best = OPTIMAL(&weights).div_ceil(8) as usize * self.unit;
-        let most = best + best / 100 + 3 * self.header + 1024;
-        (size > most).then_some(Symptom::TooLarge { size, best })
-    }
+pub fn ceiling(measures: &[Measure]) -> Option<Ceiling> {
+    let last = measures.last().filter(|_| all_fit(measures, OPTIMAL))?;
+    let header = last.once.file().len().saturating_sub(last.growth);
+    let unit = last.unit;
+    Some(Ceiling { unit, header })
 }
 
-/// An optimal code may come with a remark on its kind, and a ceiling for later files.
-pub fn judge(
-    measures: &[Measure],
-    allows_characters: bool,
-) -> Result<(Option<&'static str>, Option<Ceiling>), Box<Problem>> {
-    let all_fit = |method| measures.iter().all(|measure| measure.fits(method));
-    let mut remark = None;
-    for measure in measures {
-        if measure.fits(OPTIMAL) {
-            let has_end = payload(OPTIMAL, measure.weights, false)
-                .abs_diff(measure.spent())
-                > SLACK;
-            remark = has_end.then_some("with an end symbol");
-            continue;
+impl Ceiling {
+    pub fn check(self, input: &[u8], size: usize) -> Option<Problem> {
+        let mut weights = count_bytes(input).to_vec();
+        weights.retain(|&weight| weight > 0);
+        let best = OPTIMAL(&weights).div_ceil(8) as usize * self.unit;
+        let most = best + best / 100 + 3 * self.header + 1024;
+        // Only the header of a few letters has been measured.
+        if size <= most || !(3..=26).contains(&weights.len()) {
+            return None;
         }
-        if let Some(&(_, likely)) = MISTAKES.iter().find(|(method, _)| all_fit(*method))
-        {
-            return Err(measure.problem(Mark::Fail, "", hint(TOO_LONG, likely)));
-        }
-        let found = find_codewords(&measure.once.file, &measure.once.input);
-        measure.explain(found.filter(Found::is_whole))?;
-        remark = Some("though the file holds more than its codewords need");
+        let result = format!(
+            "It comes back, but its file has {size} bytes, and an optimal code takes \
+             {best}."
+        );
+        Some(symptom::problem(input, &result, TOO_LONG))
     }
-    let last = &measures[measures.len() - 1];
-    if last.is_characters() && !allows_characters {
-        let mut problem = last.problem(Mark::Fail, "", hints::CHARACTERS);
-        problem.excuse = Some(Allowance::Characters);
-        return Err(problem);
-    }
-    let ceiling = all_fit(OPTIMAL).then(|| Ceiling {
-        unit: last.unit(),
-        header: last.once.file.len().saturating_sub(last.growth()),
-    });
-    Ok((remark, ceiling))
 }
 
 impl Measure {
-    fn growth(&self) -> usize {
-        self.twice.file.len().saturating_sub(self.once.file.len())
-    }
-
-    /// Bytes from the middle of the file, which is far from any header or padding.
-    fn middle(&self) -> &[u8] {
-        let file = &self.twice.file;
-        &file[file.len() / 2..file.len() * 5 / 8]
-    }
-
-    fn is_characters(&self) -> bool {
-        let is_digit = |byte| matches!(byte, 0 | 1 | b'0' | b'1' | b' ' | b'\n');
-        self.growth() > self.once.input.len()
-            && self.middle().iter().all(|&byte| is_digit(byte))
-    }
-
-    fn unit(&self) -> usize {
-        if self.is_characters() { 8 } else { 1 }
+    pub fn of(weights: &'static [u64], once: Rc<Trial>, twice: &[u8]) -> Self {
+        let growth = twice.len().saturating_sub(once.file().len());
+        // This is far from any header or padding.
+        let middle = &twice[twice.len() / 2..twice.len() * 5 / 8];
+        let is_digit = |byte: &u8| matches!(byte, 0 | 1 | b'0' | b'1' | b' ' | b'\n');
+        let is_characters = growth > once.input.len() && middle.iter().all(is_digit);
+        Measure {
+            weights,
+            once,
+            twice: twice.len(),
+            growth,
+            unit: if is_characters { 8 } else { 1 },
+            is_text: !middle.is_empty() && middle.iter().all(is_text),
+        }
     }
 
     /// The bytes that the codewords take, or would take if they were packed.
     fn spent(&self) -> u64 {
-        (self.growth() / self.unit()) as u64
+        (self.growth / self.unit) as u64
+    }
+
+    fn best(&self, end: bool) -> u64 {
+        payload(OPTIMAL, self.weights, end)
     }
 
     fn fits(&self, method: Method) -> bool {
-        let fits =
-            |end| payload(method, self.weights, end).abs_diff(self.spent()) <= SLACK;
-        fits(false) || fits(true)
+        let gap = |end| payload(method, self.weights, end).abs_diff(self.spent());
+        gap(false).min(gap(true)) <= SLACK
     }
 
     /// Why the size is no method's that is known, unless it is for a harmless reason.
-    fn explain(&self, found: Option<Found>) -> Result<(), Box<Problem>> {
-        let (spent, best) = (self.spent(), payload(OPTIMAL, self.weights, false));
-        let no_cause = hint(TOO_LONG, "");
-        let fail = |seen: &str, hint| Err(self.problem(Mark::Fail, seen, hint));
+    fn explain(&self) -> Result<(), Problem> {
+        let (spent, best) = (self.spent(), self.best(false));
         if spent.abs_diff(self.once.input.len() as u64) <= SLACK {
-            return fail("", hints::WHOLE_BYTES);
+            let likely = "Each symbol takes a whole byte: the codewords are not packed, \
+                          or not used.";
+            return Err(self.problem(cause("", likely, GREW)));
         }
-        let Some(found) = found else {
-            let is_spelt =
-                !self.middle().is_empty() && self.middle().iter().all(is_text);
-            return match spent {
-                _ if spent < best => {
-                    let seen = "Seen:   That is less than a prefix code for single bytes can take.";
-                    Err(self.problem(Mark::Warning, seen, no_cause))
-                }
-                _ if is_spelt && spent > best * 5 / 4 => fail("", hints::AS_TEXT),
-                _ => fail("", no_cause),
-            };
+        let found = find_codewords(self.once.file(), &self.once.input);
+        let Some(found) = found.filter(Found::is_whole) else {
+            let less = "That is less than a prefix code for single bytes can take.";
+            let as_text = "The bytes are stored as text, such as base64 or hex, which \
+                           takes more room.";
+            let mut problem = self.problem(match spent {
+                _ if spent < best => cause(less, "", ""),
+                _ if self.is_text && spent > best * 5 / 4 => cause("", as_text, GREW),
+                _ => cause("", "", ""),
+            });
+            problem.is_warning = spent < best;
+            return Err(problem);
         };
-        let lengths: Vec<_> = found.code.values().map(Vec::len).collect();
-        let seen = format!("Seen:   The file's codewords have the lengths {lengths:?}");
+        let lengths = Vec::from_iter(found.code.values().map(Vec::len));
         // An end symbol may take one place, at the bottom of the tree.
         let share = |length: &usize| 0.5f64.powi(*length as i32);
         let unused = 1.0 - lengths.iter().map(share).sum::<f64>();
         let is_full = lengths.iter().all(|length| unused <= share(length));
-        match found.outcome {
-            Outcome::NotOptimal { .. } if is_full => {
-                fail(&format!("{seen}."), hints::WRONG_TREE)
-            }
-            Outcome::NotOptimal { .. } => fail(
-                &format!("{seen}, so part of the tree goes unused."),
-                no_cause,
-            ),
-            _ if spent <= best + BLOCK || self.is_characters() => Ok(()),
-            _ => fail(
-                &format!("{seen}, which are optimal. The rest is something else."),
-                no_cause,
-            ),
-        }
+        let (so, likely) = match found.outcome {
+            Outcome::NotOptimal { .. } if is_full => ("", WRONG_TREE),
+            Outcome::NotOptimal { .. } => (", so part of the tree goes unused", ""),
+            _ if spent <= best + BLOCK || self.unit > 1 => return Ok(()),
+            _ => (", which are optimal. The rest is something else", ""),
+        };
+        let seen = format!("The file's codewords have the lengths {lengths:?}{so}.");
+        Err(self.problem(cause(&seen, likely, TOO_LONG)))
     }
 
-    fn problem(&self, mark: Mark, seen: &str, hint: Hint) -> Box<Problem> {
-        let Measure {
-            weights,
-            once,
-            twice,
-        } = self;
+    fn problem(&self, cause: Cause) -> Problem {
+        let (input, weights, growth) = (&self.once.input, self.weights, self.growth);
+        let (once, twice) = (self.once.file().len(), self.twice);
+        let (letters, best, ended) = (input.len(), self.best(false), self.best(true));
         let what = format!(
-            "Input:  {} letters, with the weights {weights:?}.\n\
-             Its file has {} bytes, and with every weight doubled, {}.\n\
-             That is {} more. An optimal code adds {}, or {} with an end symbol.\n{seen}",
-            once.input.len(),
-            once.file.len(),
-            twice.file.len(),
-            self.growth(),
-            payload(OPTIMAL, weights, false),
-            payload(OPTIMAL, weights, true),
+            "Input:  {letters} letters, with the weights {weights:?}.\n\
+             Its file has {once} bytes, and with every weight doubled, {twice}.\n\
+             That is {growth} more. An optimal code adds {best}, or {ended} with an \
+             end symbol."
         );
-        Box::new(Problem {
-            mark,
-            what: what.trim_end().into(),
-            input: once.input.clone(),
-            ways: &[Way::Compress],
-            hint,
-            excuse: None,
-        })
+        Problem::new(what, TOO_LONG, input).because(cause)
     }
 }
 
@@ -239,51 +225,35 @@ fn payload(method: Method, weights: &[u64], end: bool) -> u64 {
     (bits(2) - bits(1)).div_ceil(8)
 }
 
-fn cost_under(make: fn(&Weights<usize>) -> Code<usize>, weights: &[u64]) -> u64 {
+fn halving(weights: &[u64]) -> u64 {
     let weights = weights.iter().copied().enumerate().collect();
-    cost(&make(&weights), &weights).expect("the code was made for them") as u64
+    cost(&shannon_fano(&weights), &weights).expect("the code was made for them") as u64
 }
 
-fn sorted(weights: &[u64]) -> Vec<u64> {
+fn sorted(weights: &[u64]) -> impl DoubleEndedIterator<Item = u64> {
     let mut sorted = weights.to_vec();
     sorted.sort();
-    sorted
+    sorted.into_iter()
 }
 
-/// A tree costs the sum of its branches' weights.
-fn chain(weights: impl Iterator<Item = u64>) -> u64 {
-    let branches = weights.scan(0, |sum, weight| {
-        *sum += weight;
-        Some(*sum)
-    });
-    branches.skip(1).sum()
-}
-
-fn first_in_first_out(weights: &[u64]) -> u64 {
-    let (mut queue, mut bits) = (VecDeque::from(sorted(weights)), 0);
-    while let (Some(first), Some(second)) = (queue.pop_front(), queue.pop_front()) {
+/// Merges the first two of a list, again and again. A tree costs its branches' weights.
+fn merging(list: impl Iterator<Item = u64>, put: fn(&mut VecDeque<u64>, u64)) -> u64 {
+    let (mut list, mut bits) = (VecDeque::from_iter(list), 0);
+    while let (Some(first), Some(second)) = (list.pop_front(), list.pop_front()) {
         bits += first + second;
-        queue.push_back(first + second);
+        put(&mut list, first + second);
     }
     bits
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_two_methods_can_be_taken_for_each_other() {
-        let methods = [&MISTAKES.map(|(method, _)| method)[..], &[OPTIMAL]].concat();
-        for (place, &one) in methods.iter().enumerate() {
-            for &other in &methods[..place] {
-                for ends in [[false, false], [false, true], [true, false], [true, true]]
-                {
-                    let gap = payload(one, TABLES[0], ends[0])
-                        .abs_diff(payload(other, TABLES[0], ends[1]));
-                    assert!(gap > 2 * SLACK, "method {place}: {gap}");
-                }
-            }
+#[test]
+fn no_two_methods_can_be_taken_for_each_other() {
+    let methods = [&MISTAKES.map(|(method, _)| method)[..], &[OPTIMAL]].concat();
+    let sizes = |method| [false, true].map(|end| payload(method, TABLES[0], end));
+    for (place, &method) in methods.iter().enumerate() {
+        for other in methods[..place].iter().copied().flat_map(sizes) {
+            let gaps = sizes(method).map(|size| size.abs_diff(other));
+            assert!(gaps.iter().all(|&gap| gap > 2 * SLACK), "{place}: {gaps:?}");
         }
     }
 }

@@ -1,161 +1,97 @@
-//! What can be seen to go wrong with one input, whatever the cause.
+//! What can be seen to go wrong with one input, before any experiment. A refusal or a
+//! choice of layout is only a warning, on an input that hand-outs differ on.
 
-use super::hints::{self, Hint, hint};
 use super::inputs::is_edge_case;
-use crate::grade::run::{Stop, Way};
-use huff_core::inspect::Slip;
-
-pub enum Symptom {
-    Halted(Way, Stop),
-    /// Each of these three holds what came back.
-    Longer(Vec<u8>),
-    Shorter(Vec<u8>),
-    Different(Vec<u8>),
-    /// It comes back, from a file of more bytes than an optimal code needs.
-    TooLarge {
-        size: usize,
-        best: usize,
-    },
-    /// The compressed file is not right in its layout.
-    WrongFile {
-        findings: String,
-        is_only_too_long: bool,
-        slips: Vec<Slip>,
-        /// Whether the program's own decompressor gives the input back from it.
-        comes_back: bool,
-    },
-    CannotReadOurs {
-        file: Vec<u8>,
-        how: Box<Symptom>,
-    },
-}
-
-impl Symptom {
-    /// What is wrong with the decompressor's `output`, if anything.
-    pub fn of(input: &[u8], output: Result<Vec<u8>, Stop>) -> Option<Self> {
-        Some(match output {
-            Ok(copy) if copy == input => return None,
-            Ok(copy) if copy.starts_with(input) => Symptom::Longer(copy),
-            Ok(copy) if input.starts_with(&copy) => Symptom::Shorter(copy),
-            Ok(copy) => Symptom::Different(copy),
-            Err(stop) => Symptom::Halted(Way::Decompress, stop),
-        })
-    }
-
-    pub fn stop(&self) -> Option<&Stop> {
-        match self {
-            Symptom::Halted(_, stop) => Some(stop),
-            Symptom::CannotReadOurs { how, .. } => how.stop(),
-            _ => None,
-        }
-    }
-
-    pub fn copy(&self) -> Option<&[u8]> {
-        match self {
-            Symptom::Longer(copy)
-            | Symptom::Shorter(copy)
-            | Symptom::Different(copy) => Some(copy),
-            Symptom::CannotReadOurs { how, .. } => how.copy(),
-            _ => None,
-        }
-    }
-
-    /// Whether this is a refusal or a choice of layout, on an input that hand-outs differ on.
-    pub fn is_matter_of_taste(&self, input: &[u8]) -> bool {
-        is_edge_case(input)
-            && match self {
-                Symptom::Halted(Way::Compress, stop) => !stop.was_forced(),
-                Symptom::Halted(_, Stop::WroteNothing { .. }) => input.is_empty(),
-                Symptom::WrongFile {
-                    slips, comes_back, ..
-                } => *comes_back || slips.is_empty(),
-                Symptom::CannotReadOurs { .. } => true,
-                _ => false,
-            }
-    }
-
-    /// The cause, where the symptom itself names it.
-    pub fn cause(&self) -> Option<Hint> {
-        match self {
-            Symptom::WrongFile {
-                is_only_too_long: true,
-                ..
-            } => Some(hints::WRONG_TREE),
-            Symptom::WrongFile { slips, .. } => match slips[..] {
-                [Slip::LastByte] => Some(hints::LAST_BYTE),
-                [Slip::Digits] => Some(hints::CHARACTERS),
-                [
-                    Slip::BitOrder(_)
-                    | Slip::Markers(_)
-                    | Slip::Width { .. }
-                    | Slip::NoEndLeaf
-                    | Slip::SpareByte,
-                ] => Some(hints::OFF_LAYOUT),
-                _ => None,
-            },
-            Symptom::Halted(_, Stop::Failed { said, .. }) => {
-                // What Python and Java say when they cannot order two nodes.
-                let says =
-                    |one: &str, other: &str| said.contains(one) && said.contains(other);
-                let compares = says("not supported between instances", "heap")
-                    || says("lang.Comparable", "PriorityQueue");
-                compares.then_some(hints::COMPARES_TREES)
-            }
-            _ => None,
-        }
-    }
-
-    /// Where to read of the symptom, with no cause named.
-    pub fn entry(&self) -> Hint {
-        let entry = match self {
-            Symptom::Halted(_, stop) if stop.was_forced() => hints::ENDLESS,
-            Symptom::Halted(..) => hints::CRASHES,
-            Symptom::Longer(_) => hints::EXTRA,
-            Symptom::Shorter(_) => hints::MISSING,
-            Symptom::Different(_) | Symptom::WrongFile { .. } => hints::GARBLED,
-            Symptom::TooLarge { .. } => hints::TOO_LONG,
-            Symptom::CannotReadOurs { how, .. } => return how.entry(),
-        };
-        hint(entry, "")
-    }
-
-    pub fn describe(&self, input: &[u8]) -> String {
-        let given = format!("Input:  {}\n", shown(input, 0));
-        given + &self.result(input)
-    }
-
-    fn result(&self, input: &[u8]) -> String {
-        match self {
-            Symptom::Halted(way, stop) => format!("The {way} {stop}"),
-            Symptom::Longer(copy)
-            | Symptom::Shorter(copy)
-            | Symptom::Different(copy) => {
-                let same = input.iter().zip(copy).take_while(|(a, b)| a == b).count();
-                if same < SHOWN {
-                    return format!("Back:   {}", shown(copy, 0));
-                }
-                let (due, found) = (shown(input, same), shown(copy, same));
-                format!(
-                    "The first {same} bytes come back. Then:\nDue:    {due}\nBack:   {found}"
-                )
-            }
-            Symptom::TooLarge { size, best } => {
-                format!(
-                    "It comes back, but its file has {size} bytes, and an optimal code takes {best}."
-                )
-            }
-            Symptom::WrongFile { findings, .. } => findings.clone(),
-            Symptom::CannotReadOurs { how, .. } => {
-                format!(
-                    "The decompressor was given a right file, of huff's making.\n{}",
-                    how.result(input)
-                )
-            }
-        }
-    }
-}
+use super::problem::*;
+use super::trial::Trial;
+use crate::grade::process::{End, Run};
+use crate::grade::program::Way;
+use huff_core::inspect::{Slip, examine};
+use listings::layouts::Layout;
 
 const SHOWN: usize = 40;
+
+pub fn problem(input: &[u8], result: &str, entry: &'static str) -> Problem {
+    let what = format!("Input:  {}\n{result}", shown(input, 0));
+    Problem::new(what, entry, input)
+}
+
+/// For a run that gave no output.
+pub fn halted(input: &[u8], way: Way, run: &Run) -> Problem {
+    let result = format!("The {} {}", way.half(), run.account());
+    let entry = if run.was_stopped() { ENDLESS } else { CRASHES };
+    let mut problem = problem(input, &result, entry);
+    // What Python and Java say when they cannot order two nodes.
+    let says = |words: [&str; 2]| words.iter().all(|word| run.said.contains(word));
+    let compares = says(["not supported between instances", "heap"])
+        || says(["lang.Comparable", "PriorityQueue"]);
+    if compares && matches!(run.end, End::Failed(_)) {
+        problem.likely =
+            "The heap tries to compare two trees, and has not been told how.";
+    }
+    problem.is_warning = match way {
+        Way::Compress => is_edge_case(input) && !run.was_stopped(),
+        Way::Decompress => input.is_empty() && run.end == End::WroteNothing,
+    };
+    problem
+}
+
+/// What is wrong with a run of the decompressor that should give `input` back.
+pub fn of_copy(input: &[u8], run: &Run) -> Option<Problem> {
+    let copy = &run.output;
+    let same = input.iter().zip(copy).take_while(|(a, b)| a == b).count();
+    let mut result = format!("Back:   {}", shown(copy, 0));
+    if same >= SHOWN {
+        let (due, back) = (shown(input, same), shown(copy, same));
+        result = format!("The first {same} bytes come back. Then:");
+        result += &format!("\nDue:    {due}\nBack:   {back}");
+    }
+    let problem = match (same == input.len(), same == copy.len()) {
+        _ if run.end != End::Done => halted(input, Way::Decompress, run),
+        (true, true) => return None,
+        (true, false) => problem(input, &result, EXTRA),
+        (false, true) => problem(input, &result, MISSING),
+        (false, false) => problem(input, &result, GARBLED),
+    };
+    let ways = &[Way::Compress, Way::Decompress];
+    Some(Problem { ways, ..problem })
+}
+
+/// As `of_copy`, where the decompressor was given a `file` that we made.
+pub fn of_ours(input: &[u8], file: &[u8], run: &Run) -> Option<Problem> {
+    let Problem { what, entry, .. } = of_copy(input, run)?;
+    let given = "\nThe decompressor was given a right file, of huff's making.\n";
+    let mut problem = Problem::new(what.replacen('\n', given, 1), entry, file);
+    (problem.ways, problem.is_warning) = (&[Way::Decompress], is_edge_case(input));
+    Some(problem)
+}
+
+/// What is wrong with the compressed file in its layout, though it may come back.
+pub fn in_layout(trial: &Trial, layout: &Layout) -> Option<Problem> {
+    let theirs = examine(trial.file(), layout, Some(&trial.input));
+    if theirs.is_right() {
+        return None;
+    }
+    let mut result = format!("In the {} layout, the file is wrong.", layout.name);
+    for fault in theirs.findings().iter().filter(|finding| finding.is_fault) {
+        result += &format!("\n{}", fault.text);
+    }
+    let off_layout = "The compressor does not follow the layout; `huff inspect` shows \
+                      its file field by field.";
+    let is_only_too_long = theirs.cost.is_some() && theirs.difference.is_none();
+    let (likely, entry) = match theirs.slips[..] {
+        _ if is_only_too_long => (WRONG_TREE, TOO_LONG),
+        [Slip::LastByte] => (LAST_BYTE, MISSING),
+        [Slip::Digits] => (CHARACTERS, GREW),
+        [Slip::BitOrder(_) | Slip::Markers(_) | Slip::Width { .. }]
+        | [Slip::NoEndLeaf | Slip::SpareByte] => (off_layout, GARBLED),
+        _ => ("", GARBLED),
+    };
+    let mut problem = problem(&trial.input, &result, entry);
+    problem.is_warning =
+        is_edge_case(&trial.input) && (!trial.fails() || theirs.slips.is_empty());
+    Some(Problem { likely, ..problem })
+}
 
 /// The bytes from `start` on, harmless to a terminal, and short.
 pub fn shown(bytes: &[u8], start: usize) -> String {
