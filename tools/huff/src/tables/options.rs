@@ -1,16 +1,19 @@
 //! The flags of the commands that work on tables.
 
-use super::Ties;
+use crate::switches::Switches;
 use clap::{ArgGroup, Args, ValueEnum, value_parser};
 use encoding_rs::Encoding;
 use huff_core::alphabet::LONGEST_BLOCK;
 use huff_core::building::Setting;
 use huff_core::table::{Choices, DecimalMark, Part};
-use listings::switches;
 use std::path::PathBuf;
+
+const FIRST_BIT: &str =
+    "The bit for the tree that is taken first; with --radix, 1 counts the digits down";
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("input").required(true).args(["file", "text", "table"])))]
+#[command(mut_arg("first_bit", |flag| flag.help(FIRST_BIT)))]
 pub struct Codes {
     /// Count the characters of this file
     pub file: Option<PathBuf>,
@@ -26,15 +29,8 @@ pub struct Codes {
     /// Show each merge
     #[arg(long)]
     pub steps: bool,
-    /// The order in which the leaves are born
-    #[arg(long, default_value = "symbol")]
-    order: Order,
-    /// Which of two equal weights is taken first
-    #[arg(long, default_value = "oldest")]
-    ties: Ties,
-    /// The bit for the tree that is taken first; with --radix, 1 counts the digits down
-    #[arg(long, value_name = "BIT", default_value = "0", value_parser = ["0", "1"])]
-    first_bit: String,
+    #[command(flatten)]
+    switches: Switches,
     /// Keep the lengths, and hand out codewords in counting order
     #[arg(long)]
     pub canonical: bool,
@@ -173,24 +169,8 @@ pub enum Format {
     Dot,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Order {
-    /// Sorted
-    Symbol,
-    /// As listed, or as first seen in the text
-    Given,
-}
-
 impl Codes {
     pub fn setting(&self) -> Setting {
-        Setting {
-            radix: self.radix.radix as usize,
-            order: match self.order {
-                Order::Symbol => switches::Order::Symbol,
-                Order::Given => switches::Order::Given,
-            },
-            rule: self.ties.into(),
-            first_bit: self.first_bit == "1",
-        }
+        self.switches.setting(self.radix.radix)
     }
 }

@@ -1,10 +1,9 @@
 //! From a file to a table.
 
 use super::options;
-use crate::input;
-use crate::messages::note;
-use crate::text::{self, NotText};
-use anyhow::{Error, Result, anyhow, bail, ensure};
+use crate::console::note;
+use crate::{input, text};
+use anyhow::{Error, Result, anyhow, ensure};
 use huff_core::table::{self, MAX_MIB, Options, Reading, Wanted};
 use std::path::Path;
 
@@ -46,21 +45,16 @@ fn with_flag(error: Error) -> Error {
 
 fn whole(reader: input::Reader, flags: &options::Reading) -> Result<String> {
     let mut whole = String::new();
-    let decoded = text::decode(reader, flags.encoding, |piece| {
+    let advice = "Save a spreadsheet as CSV first; \
+                  to count a file's bytes, use `huff codes --bytes FILE`";
+    text::read(reader, flags.encoding, advice, |piece| {
         ensure!(
             whole.len() + piece.len() <= MAX_MIB << 20,
             "over the limit of {MAX_MIB} MiB"
         );
         whole.push_str(piece);
         Ok(())
-    });
-    match decoded {
-        Err(error) if error.is::<NotText>() => bail!(
-            "{error}. Save a spreadsheet as CSV first; \
-             to count a file's bytes, use `huff codes --bytes FILE`"
-        ),
-        other => other?,
-    }
+    })?;
     whole.shrink_to_fit();
     Ok(whole)
 }
