@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 use listings::code::{cost, fixed_width};
-use listings::transcribe::{Stuck, cut};
+use listings::transcribe::cut;
 use listings::{breakdown, merge, merit};
 use std::cmp::Reverse;
 
@@ -130,12 +130,11 @@ pub fn digits_under(code: &Code<char>, message: &str) -> String {
     spell(&bits.expect("every symbol has a codeword"))
 }
 
-/// The symbols that some digits spell, and the digits left inside a codeword.
+/// The symbols that some digits spell, and the digits that are left over.
 pub fn decoded<'a>(code: &Code<char>, digits: &'a str) -> (String, &'a str) {
     let codewords = code.values().map(|bits| spell(bits)).collect_vec();
     let codewords = codewords.iter().map(String::as_str).collect_vec();
-    let (places, stuck) = cut(&codewords, digits);
-    assert!(matches!(stuck, None | Some(Stuck::RanOut)), "a free node");
+    let (places, _) = cut(&codewords, digits);
     let symbols = code.keys().collect_vec();
     let message: String = places.into_iter().map(|at| symbols[at]).collect();
     let used = digits_under(code, &message).len();

@@ -111,6 +111,6 @@ pub fn whole_file(message: &str) -> String {
         Group::new(payload, format!("the codewords, {} bits", payload.len())).lit(),
         Group::new(padding, "padding").faint(),
     ];
-    groups.retain(|group| !group.bits.is_empty());
+    groups.pop_if(|padding| padding.bits.is_empty());
     ribbon(&groups)
 }

@@ -30,7 +30,9 @@ pub fn could_be_huffman(codewords: &str) -> &'static str {
 
 /// The symbols that the digits spell, and any digits left inside a codeword.
 pub fn read(entries: &str, digits: &str) -> String {
-    match decoded(&written(entries), digits) {
+    let codewords = written(entries);
+    assert!(kraft(&sorted_lengths(&codewords)).is_eq(), "a free node");
+    match decoded(&codewords, digits) {
         (message, "") => code(message),
         (message, rest) => format!("{} with {} left over", code(message), code(rest)),
     }

@@ -172,9 +172,11 @@ pub fn sizes(names: &[&str]) -> Table {
 
 pub fn in_triples(text: &str, at: usize, back: usize, ahead: usize) -> String {
     let (text, distances) = (text.chars().collect_vec(), Vec::from_iter(1..=back));
-    let triples = triples(&text, at, &distances, ahead).into_iter();
-    let spelt = triples.map(|it| format!("({}, {}, {})", it.0, it.1, it.2.label()));
-    spelt.collect_vec().join(" ")
+    let spell = |(distance, length, next): (_, _, char)| {
+        format!("({distance}, {length}, {})", next.label())
+    };
+    let triples = triples(&text, at, &distances, ahead);
+    triples.into_iter().map(spell).join(" ")
 }
 
 pub fn lz78_table(text: &str) -> Table {

@@ -91,13 +91,14 @@ pub fn slots(source: impl Source, slots: u32) -> String {
 
 /// Fails unless each push adds as many bits as Huffman's codeword has.
 pub fn in_binary(message: &str) -> Table {
+    let codewords = huffman(HALVES);
     let binary = |state: u64| code(format!("{state:b}"));
     let mut table = Table::new(&["Push", "State", "Bits gained>", "Huffman's length>"]);
     table.row(&[&"Start", &binary(8), &"", &""]);
     for (old, symbol, new) in pushes(HALVES, 8, message) {
-        let gained = new.ilog2() - old.ilog2();
-        assert_eq!(gained as usize, codeword(HALVES, symbol).len());
-        table.row(&[&symbol.quoted(), &binary(new), &gained, &gained]);
+        let (gained, length) = (new.ilog2() - old.ilog2(), codewords[&symbol].len());
+        assert_eq!(gained as usize, length);
+        table.row(&[&symbol.quoted(), &binary(new), &gained, &length]);
     }
     table
 }

@@ -49,7 +49,7 @@ pub fn rank_decoded(code: &Code<char>, digits: &str) -> String {
 
 pub fn huffman_and_canonical(text: &str) -> String {
     side_by_side([
-        ("As the heap built it", spelt_tree(&huffman(text))),
+        ("As the heap built it", spelt_tree(&paths(&byte_tree(text)))),
         ("Canonical", spelt_tree(&canonical(text))),
     ])
 }

@@ -107,7 +107,7 @@ impl Lists {
         svg.finish(said.replace('␣', " space "))
     }
 
-    /// A branch's list, its bitmap, and its children's lists.
+    /// A branch's list, its bitmap, and its children's lists as a phrase.
     fn quoted(&self, path: &str) -> [String; 3] {
         let sides = ["0", "1"].map(|bit| code(self.text(&format!("{path}{bit}"))));
         let [list, bitmap] = [self.text(path), self.bitmap(path)].map(code);

@@ -76,8 +76,9 @@ pub fn size_against_speed(first: &[&str]) -> Steps {
         says += &format!(" The entropy is {entropy:.2} bits a byte,");
         says += &format!(" and ordinary gzip takes {gzip:.2}.");
         if file.entropy == 0 {
-            says += " A codeword costs at least a bit, but the tree's format and the \
-                     tables' send none for a lone symbol: they store it once, with a count.";
+            says += " A codeword costs at least a bit, but the tree's format and \
+                     the tables' send none for a lone symbol: they store it once, \
+                     with a count.";
         }
         steps.add(chart(file), says, first.contains(&name));
     }
