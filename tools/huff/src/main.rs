@@ -11,7 +11,7 @@ mod text;
 
 use anyhow::Result;
 use clap::Parser;
-use console::{self as messages, Out, Status};
+use console::{Out, Status};
 use files::{convert, inspect, stats};
 use std::io::BufWriter;
 use std::path::PathBuf;

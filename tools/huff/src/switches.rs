@@ -28,7 +28,7 @@ enum Order {
 
 /// In the order of `EVERY_RULE`.
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Ties {
+enum Ties {
     /// The one born first
     Oldest,
     /// The one born last
@@ -52,11 +52,5 @@ impl Switches {
             rule: EVERY_RULE[self.ties as usize],
             first_bit: self.first_bit == "1",
         }
-    }
-}
-
-impl From<Ties> for listings::rules::Rule {
-    fn from(ties: Ties) -> Self {
-        EVERY_RULE[ties as usize]
     }
 }

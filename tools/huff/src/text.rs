@@ -94,15 +94,3 @@ fn is_binary(unit: u16) -> bool {
 fn line_ends(bytes: &[u8]) -> usize {
     bytes.iter().filter(|&&byte| byte == b'\n').count()
 }
-
-pub type NotText = std::fmt::Error;
-
-pub fn decode(
-    reader: impl Read,
-    encoding: Option<&'static Encoding>,
-    each: impl FnMut(&str) -> Result<()>,
-) -> Result<()> {
-    let advice = "Save a spreadsheet as CSV first; \
-                  to count a file's bytes, use `huff codes --bytes FILE`";
-    read(reader, encoding, advice, each)
-}

@@ -4,4 +4,3 @@ pub mod codes;
 pub mod options;
 pub mod own_code;
 mod read;
-use crate::switches::Ties;
