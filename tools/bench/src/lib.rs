@@ -1,16 +1,10 @@
-//! Coders, their peers, and how they are timed. See docs/benchmark.md.
+//! The experiments that time the book's coders beside their peers. See docs/benchmark.md.
 
-pub mod coders;
-pub mod direction;
-pub mod merging;
-pub mod peers;
+pub mod blocks;
+pub mod experiment;
+mod peers;
 pub mod processes;
-pub mod record;
+pub mod repeats;
 mod steps;
-pub mod timing;
-
-use std::path::{Path, PathBuf};
-
-pub fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
-}
+pub mod trial;
+pub mod whole;

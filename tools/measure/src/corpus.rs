@@ -24,21 +24,20 @@ pub struct File {
     pub name: &'static str,
     pub what: &'static str,
     pub bytes: Vec<u8>,
-    pub sha256: String,
+}
+
+impl File {
+    pub fn sha256(&self) -> String {
+        format!("{:x}", Sha256::digest(&self.bytes))
+    }
 }
 
 pub fn read(folder: &Path) -> Result<Vec<File>> {
     let read = |&(name, what)| {
         let path = folder.join(name);
-        let bytes = fs::read(&path)
-            .with_context(|| format!("cannot read {}", path.display()))?;
-        let sha256 = format!("{:x}", Sha256::digest(&bytes));
-        Ok(File {
-            name,
-            what,
-            bytes,
-            sha256,
-        })
+        let bytes =
+            fs::read(&path).context(format!("cannot read {}", path.display()))?;
+        Ok(File { name, what, bytes })
     };
     FILES.iter().map(read).collect()
 }

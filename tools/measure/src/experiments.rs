@@ -17,48 +17,36 @@ pub fn record(files: &[File]) -> Result<Record> {
     let opening =
         |length: usize| by_characters(&text.chars().take(length).collect::<String>());
     let lengths = (20..1000).step_by(20).chain((1000..=15_000).step_by(500));
-    let openings: Vec<_> = lengths
-        .map(|length| Opening {
-            characters: length as u128,
-            parts: parts(opening(length)),
-        })
-        .collect();
+    let openings = lengths.map(|length| Opening {
+        characters: length as u128,
+        parts: parts(opening(length)),
+    });
     let last_loss =
         (1..=1000).rfind(|&length| opening(length).bits() >= 8 * length as u128);
     Ok(Record {
         files: files.iter().map(measure).collect::<Result<_>>()?,
-        openings,
+        openings: openings.collect(),
         paid_off_from: last_loss.map_or(1, |length| length as u128 + 1),
     })
 }
 
-fn measure(
-    File {
-        name,
-        what,
-        bytes,
-        sha256,
-    }: &File,
-) -> Result<experiments::File> {
-    let mut passes = Vec::new();
-    let mut input = bytes.clone();
+fn measure(file @ File { name, bytes, .. }: &File) -> Result<experiments::File> {
+    let (mut passes, mut input) = (Vec::new(), bytes.clone());
     for _ in 0..4 {
         let output = compress(&input).map_err(|error| anyhow!("{name}: {error}"))?;
         ensure!(decompress(&output)? == input, "{name} does not come back");
         passes.push(output.len() as u128);
         input = output;
     }
-    ensure!(
-        by_bytes(bytes).bits() == 8 * passes[0],
-        "{name}: the parts do not add up"
-    );
+    let adds_up = by_bytes(bytes).bits() == 8 * passes[0];
+    ensure!(adds_up, "{name}: the parts do not add up");
     let mut gzip = GzEncoder::new(Vec::new(), Compression::new(6));
     gzip.write_all(bytes)?;
     Ok(experiments::File {
         name: name.to_string(),
-        what: what.to_string(),
+        what: file.what.into(),
         size: bytes.len() as u128,
-        sha256: sha256.clone(),
+        sha256: file.sha256(),
         bytes: parts(by_bytes(bytes)),
         pairs: parts(by_pairs(bytes)),
         words: parts(by_words(bytes)),

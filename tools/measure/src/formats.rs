@@ -27,7 +27,7 @@ fn measure(file: &File) -> Result<formats::File> {
     Ok(formats::File {
         name: file.name.into(),
         size: file.bytes.len() as u64,
-        sha256: file.sha256.clone(),
+        sha256: file.sha256(),
         depth: lengths.into_iter().max().unwrap_or(0),
         bits: bits(usize::MAX)?,
         bits_under_limit: limited.collect::<Result<_>>()?,
@@ -70,9 +70,7 @@ fn zlib_size(File { name, bytes, .. }: &File) -> Result<usize> {
     };
     let mut room = vec![0; 2 * bytes.len() + 1024];
     let (packed, status) = zlib_rs::compress_slice(&mut room, bytes, config);
-    ensure!(
-        status == ReturnCode::Ok,
-        "zlib-rs refuses {name}: {status:?}"
-    );
+    let is_done = status == ReturnCode::Ok;
+    ensure!(is_done, "zlib-rs refuses {name}: {status:?}");
     Ok(packed.len())
 }

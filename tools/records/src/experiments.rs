@@ -1,7 +1,6 @@
 //! What `cargo measure` records for the chapter "Compression-ratio experiments".
 
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
 /// In bits.
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -50,24 +49,16 @@ pub struct Record {
 }
 
 pub fn record() -> &'static Record {
-    const TEXT: &str = include_str!("../data/experiments.json");
-    static RECORD: LazyLock<Record> =
-        LazyLock::new(|| serde_json::from_str(TEXT).unwrap());
-    &RECORD
+    recorded!("experiments.json" as Record)
 }
 
 pub fn file(name: &str) -> &'static File {
-    record()
-        .files
-        .iter()
-        .find(|file| file.name == name)
-        .expect("a file of the corpus")
+    let found = record().files.iter().find(|file| file.name == name);
+    found.expect("a file of the corpus")
 }
 
 pub fn opening(characters: u128) -> Parts {
-    let found = record()
-        .openings
-        .iter()
-        .find(|opening| opening.characters == characters);
+    let mut openings = record().openings.iter();
+    let found = openings.find(|opening| opening.characters == characters);
     found.expect("a length that was measured").parts
 }

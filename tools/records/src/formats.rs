@@ -3,7 +3,6 @@
 use crate::experiments;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
 /// Sizes are in bytes, unless the name says bits.
 #[derive(Serialize, Deserialize)]
@@ -48,10 +47,7 @@ fn excess(size: u64, baseline: u64) -> f64 {
 }
 
 pub fn files() -> &'static [File] {
-    const TEXT: &str = include_str!("../data/formats.json");
-    static FILES: LazyLock<Vec<File>> =
-        LazyLock::new(|| serde_json::from_str(TEXT).unwrap());
-    &FILES
+    recorded!("formats.json" as Vec<File>)
 }
 
 pub fn file(name: &str) -> &'static File {

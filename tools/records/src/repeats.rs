@@ -1,13 +1,8 @@
 //! What `cargo bench-repeats --record` records.
 
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
-#[derive(Serialize, Deserialize)]
-pub struct Record {
-    pub machine: String,
-    pub files: Vec<File>,
-}
+pub type Record = crate::Run<File>;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct File {
@@ -22,8 +17,5 @@ pub struct File {
 }
 
 pub fn record() -> &'static Record {
-    const JSON: &str = include_str!("../data/repeats.json");
-    static RECORD: LazyLock<Record> =
-        LazyLock::new(|| serde_json::from_str(JSON).unwrap());
-    &RECORD
+    recorded!("repeats.json" as Record)
 }

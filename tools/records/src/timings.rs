@@ -1,14 +1,8 @@
 //! What `cargo bench-coders --record` records.
 
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
-#[derive(Serialize, Deserialize)]
-pub struct Record {
-    pub machine: String,
-    pub rounds: usize,
-    pub files: Vec<Measured>,
-}
+pub type Record = crate::Run<Measured>;
 
 impl Record {
     /// The machine's description, as far as its first comma or semicolon.
@@ -48,18 +42,12 @@ pub struct Speed {
 
 /// The rows of "Going fast".
 pub fn record() -> &'static Record {
-    const JSON: &str = include_str!("../data/timings.json");
-    static RECORD: LazyLock<Record> =
-        LazyLock::new(|| serde_json::from_str(JSON).unwrap());
-    &RECORD
+    recorded!("timings.json" as Record)
 }
 
 /// The rows of "Many symbols at once", for each processor, newest first.
 pub fn merging_records() -> &'static [Record] {
-    const JSON: &str = include_str!("../data/merging.json");
-    static RECORD: LazyLock<Vec<Record>> =
-        LazyLock::new(|| serde_json::from_str(JSON).unwrap());
-    &RECORD
+    recorded!("merging.json" as Vec<Record>)
 }
 
 /// A processor, a file, a coder, and its ratios to huff0 in encoding and in decoding.

@@ -1,14 +1,8 @@
 //! What `cargo bench-which --record` records.
 
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
-#[derive(Serialize, Deserialize)]
-pub struct Record {
-    pub machine: String,
-    pub rounds: usize,
-    pub files: Vec<Measured>,
-}
+pub type Record = crate::Run<Measured>;
 
 #[derive(Serialize, Deserialize)]
 pub struct Measured {
@@ -52,8 +46,5 @@ pub struct Ratio {
 }
 
 pub fn record() -> &'static Record {
-    const JSON: &str = include_str!("../data/which-coder.json");
-    static RECORD: LazyLock<Record> =
-        LazyLock::new(|| serde_json::from_str(JSON).unwrap());
-    &RECORD
+    recorded!("which-coder.json" as Record)
 }

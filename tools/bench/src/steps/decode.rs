@@ -18,12 +18,8 @@ pub fn table<const STREAMS: usize, const LOOKUPS: usize, const SYMBOLS: usize>(
     if SYMBOLS < MAX_SYMBOLS {
         for entry in &mut table {
             let kept = &entry.symbols[..SYMBOLS.min(entry.step[0].into())];
-            entry.step = [
-                kept.len() as u8,
-                kept.iter().copied().map(length).sum(),
-                0,
-                0,
-            ];
+            let bits = kept.iter().copied().map(length).sum();
+            entry.step = [kept.len() as u8, bits, 0, 0];
         }
     }
     let sizes = coded[coded.len() - 2 * (STREAMS - 1)..].as_chunks().0;
@@ -45,11 +41,8 @@ pub fn table<const STREAMS: usize, const LOOKUPS: usize, const SYMBOLS: usize>(
                 let entry = &table[(words[stream] >> (64 - MAX_LENGTH)) as usize];
                 let at = places[stream];
                 block[at..at + SYMBOLS].copy_from_slice(&entry.symbols[..SYMBOLS]);
-                places[stream] += if SYMBOLS == 1 {
-                    1
-                } else {
-                    entry.step[0].into()
-                };
+                let symbols = if SYMBOLS == 1 { 1 } else { entry.step[0] };
+                places[stream] += usize::from(symbols);
                 words[stream] <<= entry.step[1];
                 positions[stream] += usize::from(entry.step[1]);
             }

@@ -9,8 +9,10 @@ use listings::tally::count_bytes;
 
 type Weights = [u64; 256];
 type Singles = [u32; 256];
+type Count = fn(&[u8]) -> Weights;
+type Put = fn(&[u8], &Singles, Writer) -> usize;
 
-fn count_in_map(block: &[u8]) -> Weights {
+pub fn count_in_map(block: &[u8]) -> Weights {
     let mut weights = [0; 256];
     for (byte, weight) in count(block.iter().copied()) {
         weights[usize::from(byte)] = weight;
@@ -18,7 +20,7 @@ fn count_in_map(block: &[u8]) -> Weights {
     weights
 }
 
-fn count_in_array(block: &[u8]) -> Weights {
+pub fn count_in_array(block: &[u8]) -> Weights {
     let mut weights = [0; 256];
     for &byte in block {
         weights[usize::from(byte)] += 1;
@@ -27,7 +29,7 @@ fn count_in_array(block: &[u8]) -> Weights {
 }
 
 #[inline(never)]
-fn put_singles<const GROUP: usize>(
+pub(super) fn put_singles<const GROUP: usize>(
     block: &[u8],
     singles: &Singles,
     mut writer: Writer,
@@ -50,7 +52,7 @@ fn put_singles<const GROUP: usize>(
 }
 
 #[inline(never)]
-fn put_pairs(block: &[u8], singles: &Singles, mut writer: Writer) -> usize {
+pub(super) fn put_pairs(block: &[u8], singles: &Singles, mut writer: Writer) -> usize {
     let pairs = pairs(singles);
     let (groups, rest) = block.as_chunks::<4>();
     for group in groups {
@@ -65,40 +67,20 @@ fn put_pairs(block: &[u8], singles: &Singles, mut writer: Writer) -> usize {
     writer.finish()
 }
 
-fn one_stream(
-    block: &[u8],
-    coded: &mut Vec<u8>,
-    count: fn(&[u8]) -> Weights,
-    put: fn(&[u8], &Singles, Writer) -> usize,
-) {
-    let lengths = block_lengths(&count(block));
-    let singles = singles(&lengths).expect("the lengths are complete");
-    let mut room = vec![0; block.len() * MAX_LENGTH / 8 + 16];
-    let size = put(block, &singles, Writer::new(&mut room));
-    coded.clear();
-    coded.extend(lengths);
-    coded.extend(&room[..size]);
-    coded.extend([0; TRAILER]);
-}
-
-pub fn word_buffer(block: &[u8], coded: &mut Vec<u8>) {
-    one_stream(block, coded, count_in_map, put_singles::<1>);
-}
-
-pub fn array_count(block: &[u8], coded: &mut Vec<u8>) {
-    one_stream(block, coded, count_in_array, put_singles::<1>);
-}
-
-pub fn tallies(block: &[u8], coded: &mut Vec<u8>) {
-    one_stream(block, coded, count_bytes, put_singles::<1>);
-}
-
-pub fn four_a_put(block: &[u8], coded: &mut Vec<u8>) {
-    one_stream(block, coded, count_bytes, put_singles::<4>);
-}
-
-pub fn pair_table(block: &[u8], coded: &mut Vec<u8>) {
-    one_stream(block, coded, count_bytes, put_pairs);
+pub(super) fn one_stream(
+    count: Count,
+    put: Put,
+) -> impl Fn(&[u8], &mut Vec<u8>) + Copy {
+    move |block, coded| {
+        let lengths = block_lengths(&count(block));
+        let singles = singles(&lengths).expect("the lengths are complete");
+        let mut room = vec![0; block.len() * MAX_LENGTH / 8 + 16];
+        let size = put(block, &singles, Writer::new(&mut room));
+        coded.clear();
+        coded.extend(lengths);
+        coded.extend(&room[..size]);
+        coded.extend([0; TRAILER]);
+    }
 }
 
 /// The last step is the book's own encoder, which also cuts the block in five.

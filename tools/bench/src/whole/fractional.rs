@@ -1,6 +1,6 @@
 //! The book's arithmetic and ANS coders. Counting and scaling are timed with them.
 
-use crate::trial::Trial;
+use crate::trial::{Trial, sized};
 use listings::bits::{pack, unpack};
 use listings::counted::{Decode, decode_body, header};
 use listings::learning::Learner;
@@ -24,11 +24,10 @@ fn with_header<'a>(
         let shares = Shares::of(input);
         let mut body = header(input.len() as u32, &shares);
         body.extend(encode(&shares, input).unwrap());
-        let size = body.len();
-        (body, size)
+        sized(body)
     };
     let decode = move |body: &Vec<u8>| decode_body(body, 0, decode).unwrap();
-    Trial::new(name, input, encode, decode)
+    Trial::whole(name, input, encode, decode)
 }
 
 fn learning<'a>(name: &str, input: &'a [u8], model: fn() -> Learner) -> Trial<'a> {
@@ -37,11 +36,10 @@ fn learning<'a>(name: &str, input: &'a [u8], model: fn() -> Learner) -> Trial<'a
         let size = 4 + bytes.len();
         (bytes, size)
     };
-    Trial::new(name, input, encode, move |bytes| {
+    Trial::whole(name, input, encode, move |bytes| {
         let bits = unpack(bytes);
         narrow::decode(&mut model(), &mut Reader::new(&bits), input.len(), 32).unwrap()
     })
-    .slow()
 }
 
 pub fn arithmetic(input: &[u8]) -> Vec<Trial<'_>> {
@@ -55,8 +53,8 @@ pub fn arithmetic(input: &[u8]) -> Vec<Trial<'_>> {
     };
     vec![
         with_header("arithmetic, plain", input, encode, decode).slow(),
-        learning("arithmetic, learning", input, Learner::without_context),
-        learning("arithmetic, context", input, Learner::with_context),
+        learning("arithmetic, learning", input, Learner::without_context).slow(),
+        learning("arithmetic, context", input, Learner::with_context).slow(),
         with_header(RANGE, input, range::encode, range::decode),
     ]
 }
@@ -69,7 +67,7 @@ pub fn ans(input: &[u8]) -> Vec<Trial<'_>> {
         ((shares, words), size)
     };
     vec![
-        Trial::new(PLAIN_ANS, input, encode, |(shares, words)| {
+        Trial::whole(PLAIN_ANS, input, encode, |(shares, words)| {
             stack::decode(shares, words, input.len()).unwrap()
         }),
         with_header(ANS, input, quick_stack::encode, quick_stack::decode),

@@ -1,6 +1,8 @@
 //! The coders of Parts I and II, and the adaptive one.
 
-use crate::trial::Trial;
+use crate::blocks::coders::file_size;
+use crate::peers::zlib::{self, HUFFMAN_ONLY};
+use crate::trial::{Trial, Way, sized};
 use listings::bits::{pack, unpack};
 use listings::block::BLOCK_SIZE;
 use listings::canonical::{canonical_code, lengths_of};
@@ -8,7 +10,6 @@ use listings::code::{Code, Weights};
 use listings::counts::count;
 use listings::deflate::deflate_piece;
 use listings::frame::Frame;
-use listings::huf::FrameWriter;
 use listings::merging::Coder;
 use listings::ranks::RankDecoder;
 use listings::reader::Reader;
@@ -17,34 +18,24 @@ use listings::table::huffman_code;
 use listings::{adaptive, coursework, gzip};
 
 pub fn trials(input: &[u8]) -> Vec<Trial<'_>> {
+    let compress = |input: &[u8]| sized(coursework::compress(input).unwrap());
+    let decompress = |file: &Vec<u8>| coursework::decompress(file).unwrap();
     vec![
-        from_lengths("Shannon-Fano", input, shannon_fano),
-        Trial::new(
-            "Huffman, tree",
-            input,
-            |input| sized(coursework::compress(input).unwrap()),
-            |file| coursework::decompress(file).unwrap(),
-        )
-        .slow(),
-        from_lengths("Huffman, canonical", input, huffman_code),
+        from_lengths("Shannon-Fano", input, shannon_fano).slow(),
+        Trial::whole("Huffman, tree", input, compress, decompress).slow(),
+        from_lengths("Huffman, canonical", input, huffman_code).slow(),
         tables(input),
-        deflate(input),
+        // It is checked by zlib's decoder.
+        deflate(input).only(Way::Encode),
         merging(input),
-        one_pass(input),
+        one_pass(input).slow(),
     ]
 }
 
-fn sized(bytes: Vec<u8>) -> (Vec<u8>, usize) {
-    let size = bytes.len();
-    (bytes, size)
-}
+type Method = fn(&Weights<u8>) -> Code<u8>;
 
 /// These chapters write no file. We charge a count, and two bytes for each symbol.
-fn from_lengths<'a>(
-    name: &str,
-    input: &'a [u8],
-    make: fn(&Weights<u8>) -> Code<u8>,
-) -> Trial<'a> {
+fn from_lengths<'a>(name: &str, input: &'a [u8], make: Method) -> Trial<'a> {
     let encode = move |input: &[u8]| {
         let lengths = lengths_of(&make(&count(input.iter().copied())));
         let code = canonical_code(&lengths).unwrap();
@@ -53,13 +44,12 @@ fn from_lengths<'a>(
         let size = 4 + 2 * lengths.len() + bytes.len();
         ((lengths, bytes), size)
     };
-    Trial::new(name, input, encode, |(lengths, bytes)| {
+    Trial::whole(name, input, encode, |(lengths, bytes)| {
         let (decoder, bits) = (RankDecoder::new(lengths).unwrap(), unpack(bytes));
         let mut reader = Reader::new(&bits);
         let symbol = |_| decoder.symbol(&mut reader).unwrap();
         (0..input.len()).map(symbol).collect()
     })
-    .slow()
 }
 
 fn tables(input: &[u8]) -> Trial<'_> {
@@ -67,16 +57,11 @@ fn tables(input: &[u8]) -> Trial<'_> {
         let frame = |block| Frame::encode(block, |_| 0);
         input.chunks(BLOCK_SIZE).map(frame).collect()
     };
-    let mut file = Vec::new();
-    let mut writer = FrameWriter::new(&mut file).unwrap();
-    for frame in frames(input) {
-        writer.write(&frame).unwrap();
-    }
     // A frame has a checksum and a seal, which are not charged.
-    let size = file.len() - 8 * input.len().div_ceil(BLOCK_SIZE);
+    let size = file_size(&frames(input)) - 8 * input.len().div_ceil(BLOCK_SIZE);
     let encode = move |input: &[u8]| (frames(input), size);
     let mut block = Vec::new();
-    Trial::new("Huffman, tables", input, encode, move |frames| {
+    Trial::whole("Huffman, tables", input, encode, move |frames| {
         let mut output = Vec::with_capacity(input.len());
         for frame in frames {
             frame.decode(&mut block, |_| 0).unwrap();
@@ -92,13 +77,12 @@ fn deflate(input: &[u8]) -> Trial<'_> {
             input.chunks(gzip::PIECE_SIZE).map(deflate_piece).collect();
         sized(pieces.concat())
     };
-    Trial::new("Huffman, gzip", input, encode, |blocks| {
+    Trial::whole("Huffman, gzip", input, encode, |blocks| {
         let mut output = vec![0; input.len()];
         let last_block = &gzip::trailer(0, 0)[..5];
-        bench::peers::zlib::decode(&[blocks, last_block].concat(), &mut output);
+        zlib::inflate(&[blocks, last_block].concat(), &mut output, HUFFMAN_ONLY);
         output
     })
-    .encoder_only()
 }
 
 /// In the best version that this processor runs. Each block is charged its two sizes.
@@ -115,7 +99,7 @@ fn merging(input: &[u8]) -> Trial<'_> {
         (blocks, size)
     };
     let mut block = Vec::new();
-    Trial::new("Huffman, merging", input, encode, move |blocks| {
+    Trial::whole("Huffman, merging", input, encode, move |blocks| {
         let mut output = Vec::with_capacity(input.len());
         for (coded, size) in blocks {
             decoder.decode(coded, *size, &mut block).unwrap();
@@ -132,5 +116,5 @@ fn one_pass(input: &[u8]) -> Trial<'_> {
         (file, size)
     };
     let decode = |file: &Vec<u8>| adaptive::decompress(file).unwrap();
-    Trial::new("Huffman, adaptive", input, encode, decode).slow()
+    Trial::whole("Huffman, adaptive", input, encode, decode)
 }

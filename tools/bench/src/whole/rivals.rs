@@ -42,47 +42,36 @@ impl Alphabet {
             weights,
         }
     }
-
-    fn rank(&self, byte: u8) -> usize {
-        self.ranks[usize::from(byte)].into()
-    }
-
-    fn header(&self) -> usize {
-        4 + 32 + 2 * self.weights.len()
-    }
 }
 
 /// A macro, since the bounds on constriction's types would be longer than the code.
 macro_rules! trial {
-    ($kind:expr, $input:expr, $word:ty, $precision:literal, $encoder:expr, $order:expr,
-     $decoder:expr) => {{
-        let name = format!(
-            "{}, {}-bit words, {} bits",
-            $kind,
-            <$word>::BITS,
-            $precision
-        );
+    ($word:ty, $state:ty, $precision:literal, $kind:expr, $input:expr, $order:expr,
+     $encoder:ident::$start:ident($($more:expr)?), $decoder:ident::$open:ident) => {{
+        let width = <$word>::BITS;
+        let name = format!("{}, {width}-bit words, {} bits", $kind, $precision);
         let encode = |input: &[u8]| {
             let alphabet = Alphabet::of(input, $precision);
             let model = ContiguousCategoricalEntropyModel::<u16, _, $precision>
-                    ::from_nonzero_fixed_point_probabilities(&alphabet.weights, false)
-                    .unwrap();
-            let mut encoder = $encoder(Vec::<$word>::with_capacity(input.len() / 2));
+                ::from_nonzero_fixed_point_probabilities(&alphabet.weights, false)
+                .unwrap();
+            let room = Vec::with_capacity(input.len() / 2);
+            let mut encoder = $encoder::<$word, $state>::$start(room $(, $more)?);
             for &byte in $order(input.iter()) {
-                encoder
-                    .encode_symbol(alphabet.rank(byte), model.as_view())
-                    .unwrap();
+                let rank = usize::from(alphabet.ranks[usize::from(byte)]);
+                encoder.encode_symbol(rank, model.as_view()).unwrap();
             }
             let words: Vec<$word> = encoder.into_compressed().unwrap();
-            let size = alphabet.header() + size_of_val(&words[..]);
+            let header = 4 + 32 + 2 * alphabet.weights.len();
+            let size = header + size_of_val(&words[..]);
             ((alphabet, words), size)
         };
-        Trial::new(&name, $input, encode, |(alphabet, words)| {
+        Trial::whole(&name, $input, encode, |(alphabet, words)| {
             let model = ContiguousLookupDecoderModel::<u16, _, _, $precision>
-                    ::from_nonzero_fixed_point_probabilities(&alphabet.weights, false)
-                    .unwrap();
-            let (mut decoder, model) = ($decoder(&words[..]).unwrap(), model.as_view());
-            let mut output = vec![0; $input.len()];
+                ::from_nonzero_fixed_point_probabilities(&alphabet.weights, false)
+                .unwrap();
+            let mut decoder = $decoder::<$word, $state, _>::$open(&words[..]).unwrap();
+            let (mut output, model) = (vec![0; $input.len()], model.as_view());
             for byte in &mut output {
                 *byte = alphabet.bytes[decoder.decode_symbol(model).unwrap() % 256];
             }
@@ -91,47 +80,33 @@ macro_rules! trial {
     }};
 }
 
-macro_rules! range {
-    ($input:expr, $word:ty, $state:ty, $precision:literal) => {
-        trial!(
-            RANGE,
-            $input,
-            $word,
-            $precision,
-            RangeEncoder::<$word, $state>::with_write_backend,
-            std::convert::identity,
-            RangeDecoder::<$word, $state, _>::from_compressed
-        )
-    };
-}
-
-macro_rules! ans {
-    ($input:expr, $word:ty, $state:ty, $precision:literal) => {
-        trial!(
-            ANS,
-            $input,
-            $word,
-            $precision,
-            |words| AnsCoder::<$word, $state>::from_raw_parts(words, 0),
-            Iterator::rev,
-            AnsCoder::<$word, $state, _>::from_compressed_slice
-        )
-    };
-}
-
 /// The book's precision; its own for look-up tables; and its whole "small" preset.
+macro_rules! in_each_setting {
+    ($($coder:tt)*) => {
+        vec![
+            trial!(u32, u64, 15, $($coder)*),
+            trial!(u32, u64, 12, $($coder)*),
+            trial!(u16, u32, 12, $($coder)*),
+        ]
+    };
+}
+
 pub fn range(input: &[u8]) -> Vec<Trial<'_>> {
-    vec![
-        range!(input, u32, u64, 15),
-        range!(input, u32, u64, 12),
-        range!(input, u16, u32, 12),
-    ]
+    in_each_setting!(
+        RANGE,
+        input,
+        std::convert::identity,
+        RangeEncoder::with_write_backend(),
+        RangeDecoder::from_compressed
+    )
 }
 
 pub fn ans(input: &[u8]) -> Vec<Trial<'_>> {
-    vec![
-        ans!(input, u32, u64, 15),
-        ans!(input, u32, u64, 12),
-        ans!(input, u16, u32, 12),
-    ]
+    in_each_setting!(
+        ANS,
+        input,
+        Iterator::rev,
+        AnsCoder::from_raw_parts(0),
+        AnsCoder::from_compressed_slice
+    )
 }
