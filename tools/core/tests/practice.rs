@@ -1,7 +1,7 @@
 //! What a practice seed stands for, and how merges and answers are marked.
 
 use huff_core::alphabet::Alphabet;
-use huff_core::practice::{BadMerge, Mark, Practice, Questions, problem};
+use huff_core::practice::{BadMerge, Mark, Practice, problem};
 use huff_core::table::{self, Options, Wanted};
 use huff_core::tally::Tally;
 
@@ -17,7 +17,7 @@ fn text(text: &str) -> Tally {
 
 fn message(tally: &Tally, seed: &str) -> String {
     let practice = Practice::new(tally, seed).unwrap();
-    let symbol = |&leaf: &usize| &*tally.symbols[practice.leaves[leaf]];
+    let symbol = |&leaf: &usize| practice.symbols[leaf];
     practice.message.iter().map(symbol).collect()
 }
 
@@ -30,17 +30,16 @@ fn set_by(seed: &str, symbols: usize) -> String {
 
 /// Finishes the tree, with the lighter of each pair on the left, and marks each answer.
 /// What is expected is `Right`, `Rounded`, or some words of the reason.
-fn marks(tally: Tally, mark: fn(&Questions, &str) -> Mark, cases: &[(&str, &[&str])]) {
+fn marks(tally: Tally, mark: fn(&Practice, &str) -> Mark, cases: &[(&str, &[&str])]) {
     let mut practice = Practice::new(&tally, "1").unwrap();
     while practice.forest.len() > 1 {
         let mut trees = practice.forest.clone();
         trees.sort_by_key(|&tree| &practice.weights[tree]);
         practice.merge(trees[0], trees[1]).unwrap();
     }
-    let questions = practice.questions().unwrap();
     for (expected, answers) in cases {
         for typed in *answers {
-            let said = format!("{:?}", mark(&questions, typed));
+            let said = format!("{:?}", mark(&practice, typed));
             assert!(
                 said.contains(expected),
                 "{typed:?} got {said}, not {expected}"
@@ -108,12 +107,9 @@ fn either_side_of_a_tie_is_merged_and_nothing_heavier() {
     }
     assert_eq!(practice.merge(3, 4), Ok(()));
     assert_eq!(practice.forest, [2, 5]);
-    assert!(practice.questions().is_none());
+    assert!(practice.codewords.is_empty());
     assert_eq!(practice.merge(2, 5), Ok(()));
-    assert_eq!(
-        practice.questions().unwrap().codewords,
-        ["111", "110", "0", "10"]
-    );
+    assert_eq!(practice.codewords, ["111", "110", "0", "10"]);
 }
 
 #[test]

@@ -3,9 +3,8 @@
 use crate::limits;
 use crate::shape::{Chip, Chips, Shape};
 use anyhow::Result;
-use huff_core::practice::{BadMerge, Mark, Practice, Questions, problem};
+use huff_core::practice::{BadMerge, Mark, Practice, problem};
 use huff_core::table::Wanted;
-use huff_core::tally::Tally;
 use huff_core::wording::code;
 use serde::{Deserialize, Serialize};
 
@@ -63,21 +62,33 @@ pub fn answer(request: Request) -> Result<Reply> {
         (None, None) => problem(&request.seed, request.symbols)?,
     };
     let mut practice = Practice::new(&tally, &request.seed)?;
-    let mut merges = request.merges.iter();
-    let refused = merges.find_map(|&(left, right)| practice.merge(left, right).err());
-    let shapes = shapes(&practice, &tally);
-    let questions = practice.questions();
-    let questions =
-        questions.map_or(Vec::new(), |all| mark(&all, &shapes, &request.answers));
+    let chips = Chips::new(&tally);
+    let leaves = tally.used().map(|(rank, weight)| Shape {
+        weight: tally.unit.show(weight),
+        chip: Some(chips.of(*rank)),
+        children: Vec::new(),
+    });
+    // One for each tree that there has been.
+    let mut shapes: Vec<Shape> = leaves.collect();
+    let merging = request.merges.iter().try_for_each(|&(left, right)| {
+        practice.merge(left, right)?;
+        shapes.push(Shape {
+            weight: tally.unit.show(&practice.weights[shapes.len()]),
+            chip: None,
+            children: vec![shapes[left].clone(), shapes[right].clone()],
+        });
+        Ok(())
+    });
+    let questions = questions(&practice, &shapes, &request.answers);
     let right = questions.iter().filter(|question| question.right).count();
     let tree = |&number: &usize| Tree {
         number,
         shape: shapes[number].clone(),
     };
     Ok(Reply {
-        merged: practice.merges.len(),
+        merged: shapes.len() - practice.symbols.len(),
         forest: practice.forest.iter().map(tree).collect(),
-        coach: coach(&request, &practice, &shapes, refused),
+        coach: coach(&request, &shapes, practice.symbols.len(), merging.err()),
         solved: right > 0 && right == questions.len(),
         score: match questions.len() {
             all if all == right => format!("All {all} are right."),
@@ -87,37 +98,21 @@ pub fn answer(request: Request) -> Result<Reply> {
     })
 }
 
-/// One for each tree that there has been.
-fn shapes(practice: &Practice, tally: &Tally) -> Vec<Shape> {
-    let chips = Chips::new(tally);
-    let mut shapes: Vec<Shape> = Vec::new();
-    for (number, weight) in practice.weights.iter().enumerate() {
-        let merge = number.checked_sub(practice.leaves.len());
-        let children = merge.into_iter().flat_map(|merge| &practice.merges[merge]);
-        shapes.push(Shape {
-            weight: tally.unit.show(weight),
-            chip: practice.leaves.get(number).map(|&rank| chips.of(rank)),
-            children: children.map(|&child| shapes[child].clone()).collect(),
-        });
-    }
-    shapes
-}
-
 fn coach(
-    request: &Request,
-    practice: &Practice,
-    shapes: &[Shape],
-    refused: Option<BadMerge>,
+    asked: &Request,
+    trees: &[Shape],
+    leaves: usize,
+    bad: Option<BadMerge>,
 ) -> String {
-    if let Some(BadMerge::PassesOver { lighter, heavy }) = refused {
-        let (lighter, heavy) = (shapes[lighter].name(), shapes[heavy].name());
+    if let Some(BadMerge::PassesOver { lighter, heavy }) = bad {
+        let (lighter, heavy) = (trees[lighter].name(), trees[heavy].name());
         return format!("Not those two: {lighter} is lighter than {heavy}.");
     }
-    if let Some(tree) = request.picked.and_then(|tree| shapes.get(tree)) {
+    if let Some(tree) = asked.picked.and_then(|tree| trees.get(tree)) {
         return format!("{} is picked. Now the other.", tree.name());
     }
-    let (next, last) = (practice.merges.len() + 1, practice.leaves.len() - 1);
-    let mut words = match shapes.last().filter(|_| request.fresh && refused.is_none()) {
+    let (next, last) = (trees.len() - leaves + 1, leaves - 1);
+    let mut words = match trees.last().filter(|_| asked.fresh && bad.is_none()) {
         Some(made) => format!("Right: they make a tree of weight {}. ", made.weight),
         None => String::new(),
     };
@@ -132,40 +127,41 @@ fn coach(
 }
 
 /// A codeword for each leaf, then the cost, then the decoding.
-fn mark(questions: &Questions, shapes: &[Shape], answers: &[String]) -> Vec<Question> {
-    let leaves = questions.codewords.len();
-    let question = |place: usize| {
-        let typed = answers.get(place).map_or("", String::as_str);
+fn questions(
+    practice: &Practice,
+    shapes: &[Shape],
+    answers: &[String],
+) -> Vec<Question> {
+    let mut questions = Vec::new();
+    let mut ask = |asked: &str, chip, mark: &dyn Fn(&str) -> Mark| {
+        let typed = answers.get(questions.len()).map_or("", String::as_str);
         let fits = typed.chars().count() <= LONGEST_ANSWER;
-        let judged = if fits { typed } else { "" };
-        let (asked, mark) = match place.checked_sub(leaves) {
-            None => (
-                "Codeword for ".into(),
-                questions.mark_codeword(place, judged),
-            ),
-            Some(0) => (
-                "The cost, in bits: the sum of weight × length".into(),
-                questions.mark_cost(judged),
-            ),
-            Some(_) => (
-                format!("Decode {}", code(&questions.bits())),
-                questions.mark_decoding(judged),
-            ),
+        let (right, mark) = match fits.then(|| mark(typed)) {
+            None => (false, "✗ That is far too long.".into()),
+            Some(Mark::Right) => (true, "✓ Right".into()),
+            Some(Mark::Rounded(exact)) => {
+                (true, format!("✓ Right: exactly, it is {exact}."))
+            }
+            Some(_) if typed.trim().is_empty() => (false, "✗ Not answered.".into()),
+            Some(Mark::Wrong(why)) => (false, format!("✗ {why}")),
         };
-        Question {
+        let asked = asked.into();
+        questions.push(Question {
             asked,
-            chip: shapes[..leaves]
-                .get(place)
-                .and_then(|leaf| leaf.chip.clone()),
-            right: !matches!(mark, Mark::Wrong(_)),
-            mark: match mark {
-                Mark::Right => "✓ Right".into(),
-                Mark::Rounded(exact) => format!("✓ Right: exactly, it is {exact}."),
-                Mark::Wrong(_) if !fits => "✗ That is far too long.".into(),
-                Mark::Wrong(_) if typed.trim().is_empty() => "✗ Not answered.".into(),
-                Mark::Wrong(why) => format!("✗ {why}"),
-            },
-        }
+            chip,
+            right,
+            mark,
+        });
     };
-    (0..leaves + 2).map(question).collect()
+    for (leaf, shape) in shapes[..practice.codewords.len()].iter().enumerate() {
+        let mark = |typed: &str| practice.mark_codeword(leaf, typed);
+        ask("Codeword for ", shape.chip.clone(), &mark);
+    }
+    if !practice.codewords.is_empty() {
+        let cost = "The cost, in bits: the sum of weight × length";
+        ask(cost, None, &|typed| practice.mark_cost(typed));
+        let decode = format!("Decode {}", code(&practice.bits()));
+        ask(&decode, None, &|typed| practice.mark_decoding(typed));
+    }
+    questions
 }

@@ -1,9 +1,9 @@
 //! Marks a codeword, and names the slip in a wrong one.
 
-use super::{Mark, Questions, wrong};
+use super::{Mark, Practice, wrong};
 use crate::symbol::unquote;
 
-impl Questions<'_> {
+impl Practice<'_> {
     pub fn mark_codeword(&self, leaf: usize, typed: &str) -> Mark {
         let codeword = self.codewords[leaf].as_str();
         let bare = unquote(typed.trim().trim_end_matches(['.', ',', ';']));

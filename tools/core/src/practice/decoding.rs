@@ -1,6 +1,6 @@
 //! Marks a decoded message, however its symbols are written and set apart.
 
-use super::{Mark, Questions, wrong};
+use super::{Mark, Practice, wrong};
 use crate::sorting::sort_by;
 use crate::symbol::spell;
 use crate::visible::visible;
@@ -12,7 +12,7 @@ const BLANKS: [(&str, &[&str]); 3] = [
     ("\t", &["tab"]),
 ];
 
-impl Questions<'_> {
+impl Practice<'_> {
     pub fn mark_decoding(&self, typed: &str) -> Mark {
         let ignoring_case = self.follow(typed, str::to_uppercase);
         let mut pairs = self.symbols.iter().array_combinations();
@@ -33,7 +33,7 @@ impl Questions<'_> {
         // A blank may be a symbol or a gap, so there can be several ways to have come this far.
         let mut rests = vec![typed.as_str()];
         let mut bits_read = 0;
-        for &leaf in self.message {
+        for &leaf in &self.message {
             let spellings = self.spellings(self.symbols[leaf], fold);
             let mut starts: Vec<&str> = Vec::new();
             for rest in rests.drain(..) {
@@ -52,9 +52,7 @@ impl Questions<'_> {
                     false => "It goes wrong at",
                 };
                 let bit = bits_read + 1;
-                return Mark::Wrong(format!(
-                    "{fault} bit {bit}. Start there, at the root."
-                ));
+                return wrong(format!("{fault} bit {bit}. Start there, at the root."));
             }
             bits_read += self.codewords[leaf].len();
         }
@@ -66,12 +64,8 @@ impl Questions<'_> {
 
     fn spellings(&self, symbol: &str, fold: fn(&str) -> String) -> Vec<String> {
         let blank = BLANKS.iter().find(|blank| blank.0 == symbol);
-        let names = blank
-            .into_iter()
-            .flat_map(|blank| blank.1)
-            .map(|name| fold(name));
-        let is_free =
-            |name: &String| self.symbols.iter().all(|other| fold(other) != *name);
+        let names = blank.iter().flat_map(|blank| blank.1).copied().map(fold);
+        let is_free = |name: &_| self.symbols.iter().all(|other| fold(other) != *name);
         let own = [symbol, &visible(symbol), &spell(symbol)].map(fold);
         names.filter(is_free).chain(own).collect()
     }

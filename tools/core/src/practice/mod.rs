@@ -8,21 +8,23 @@ mod seed;
 pub(crate) use cost::stands_for;
 pub use seed::problem;
 
-use crate::tally::{Rank, Tally};
+use crate::tally::Tally;
 use crate::unit::Unit;
 use crate::weight::Weight;
 use anyhow::{Result, ensure};
 use listings::rules::{Merge, codewords};
 
-pub const MOST_SYMBOLS: usize = 26;
+const MOST_SYMBOLS: usize = 26;
 
 /// Trees are numbered as in `building`: the leaves, and then one for each merge.
 pub struct Practice<'a> {
-    tally: &'a Tally,
-    /// The symbols that have a weight, in the order given.
-    pub leaves: Vec<Rank>,
-    /// The left and the right child of each branch.
-    pub merges: Vec<Vec<usize>>,
+    unit: &'a Unit,
+    /// Those that have a weight, in the order given.
+    pub symbols: Vec<&'a str>,
+    /// The left and the right child of each branch. Codewords need no weights.
+    merges: Vec<Merge>,
+    /// Empty until the tree is finished. It is the reader's own wherever there was a tie.
+    pub codewords: Vec<String>,
     /// One for each tree.
     pub weights: Vec<Weight>,
     /// The trees that are still to be merged, from left to right.
@@ -46,26 +48,25 @@ pub enum Mark {
     Wrong(String),
 }
 
-fn wrong(why: &str) -> Mark {
-    Mark::Wrong(why.to_string())
+fn wrong(why: impl Into<String>) -> Mark {
+    Mark::Wrong(why.into())
 }
 
 impl<'a> Practice<'a> {
     pub fn new(tally: &'a Tally, seed: &str) -> Result<Practice<'a>> {
-        let rows = tally.rows.iter().filter(|row| row.1 != Weight::ZERO);
-        let (leaves, weights): (Vec<Rank>, Vec<Weight>) = rows.cloned().unzip();
-        let symbols = leaves.len();
+        let leaves = tally.used().count();
         ensure!(
-            (2..=MOST_SYMBOLS).contains(&symbols),
-            "a problem needs 2 to {MOST_SYMBOLS} symbols, and this has {symbols}"
+            (2..=MOST_SYMBOLS).contains(&leaves),
+            "a problem needs 2 to {MOST_SYMBOLS} symbols, and this has {leaves}"
         );
         Ok(Practice {
-            tally,
-            leaves,
+            unit: &tally.unit,
+            symbols: tally.used().map(|row| &*tally.symbols[row.0]).collect(),
             merges: Vec::new(),
-            weights,
-            forest: (0..symbols).collect(),
-            message: seed::message(seed, symbols),
+            codewords: Vec::new(),
+            weights: tally.used().map(|row| row.1.clone()).collect(),
+            forest: (0..leaves).collect(),
+            message: seed::message(seed, leaves),
         })
     }
 
@@ -88,42 +89,15 @@ impl<'a> Practice<'a> {
             *tree = self.weights.len();
         }
         self.weights.push(weight(&left) + weight(&right));
-        self.merges.push(vec![left, right]);
+        self.merges.push(vec![(0, left), (0, right)]);
+        if self.forest.len() == 1 {
+            self.codewords = codewords(&self.merges, 2, false);
+            self.codewords.truncate(self.symbols.len());
+        }
         Ok(())
     }
 
-    /// The questions on the finished tree, which is the reader's own wherever there was a tie.
-    pub fn questions(&self) -> Option<Questions<'_>> {
-        if self.forest.len() > 1 {
-            return None;
-        }
-        // Codewords depend on the shape alone.
-        let weightless =
-            |merge: &Vec<usize>| merge.iter().map(|&tree| (0, tree)).collect();
-        let merges: Vec<Merge> = self.merges.iter().map(weightless).collect();
-        let mut codewords = codewords(&merges, 2, false);
-        codewords.truncate(self.leaves.len());
-        let symbol = |&rank: &Rank| self.tally.symbols[rank].as_str();
-        Some(Questions {
-            symbols: self.leaves.iter().map(symbol).collect(),
-            weights: &self.weights[..self.leaves.len()],
-            codewords,
-            unit: &self.tally.unit,
-            message: &self.message,
-        })
-    }
-}
-
-/// A symbol, a weight and a codeword for each leaf, and a message of those leaves.
-pub struct Questions<'a> {
-    pub symbols: Vec<&'a str>,
-    weights: &'a [Weight],
-    pub codewords: Vec<String>,
-    unit: &'a Unit,
-    message: &'a [usize],
-}
-
-impl Questions<'_> {
+    /// What there is to decode.
     pub fn bits(&self) -> String {
         let codeword = |&leaf: &usize| self.codewords[leaf].as_str();
         self.message.iter().map(codeword).collect()

@@ -1,10 +1,12 @@
 //! rANS, with a state that never spills.
 
-use super::form::{Field, Form, MOST, Method, Role, TEXT, WEIGHTS};
+use super::form::{self, Form, MOST, Method, TEXT, WEIGHTS};
+use super::marking::{GOES_ON, Mark, after, numbers, pieces, right, wrong};
 use super::source::Source;
-use super::{Mark, Step, Strip, Working, marking};
+use super::steps::{Strip, Working};
 use crate::wording::{code, counted, listed};
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result};
+use itertools::Itertools;
 use listings::stack::{pop, push};
 
 pub const METHOD: Method = Method {
@@ -14,15 +16,10 @@ pub const METHOD: Method = Method {
     fields: &[
         WEIGHTS,
         TEXT,
-        Field::new(Role::Message, &["pop"], "Or a last state to decode", ""),
-        Field::new(Role::Setting, &["state"], "First state", "The weights' sum"),
-        Field::new(
-            Role::Decoding,
-            &["count"],
-            "Symbols to decode",
-            "Back to the first state",
-        ),
-        Field::answer("Each state, or the last; or the decoded text"),
+        form::message(&["pop"], "Or a last state to decode"),
+        form::setting(&["state"], "First state", "The weights' sum"),
+        form::count("Back to the first state"),
+        form::answer("Each state, or the last; or the decoded text"),
     ],
     example: &[("weights", "a 4, b 3, c 1"), ("text", "abac")],
     work,
@@ -30,227 +27,180 @@ pub const METHOD: Method = Method {
 
 const REVERSE: &str = "To see those steps, type the text backwards.";
 
-fn work(form: &Form) -> Result<Working> {
+fn work(form: &Form, working: &mut Working) -> Result<()> {
     let last = form.whole("pop", u64::MAX)?;
     if last.is_none() && form.get("text").is_empty() {
-        return Ok(Working::asking("type a text, or a state to decode"));
+        return working.ask("type a text, or a state to decode");
     }
-    let mut source = Source::of(form)?;
+    let source = Source::of(form, working)?;
     if !source.tally.unit.are_counts() {
-        let each = listed(source.weights.values().map(u64::to_string));
-        source
-            .notes
-            .push(format!("the weights are made whole: {each}"));
+        let each = listed(source.rows().map(|row| source.weight(row).to_string()));
+        working.note(format!("the weights are made whole: {each}"));
     }
-    let first = form
-        .whole("state", u64::MAX)?
-        .unwrap_or(source.strip.total());
-    match last {
-        Some(last) => decode(form, source, first, last),
-        None => encode(form, source, first),
+    let set = form.whole("state", u64::MAX)?;
+    let first = set.unwrap_or(source.strip.total());
+    if let Some(last) = last {
+        let count = form.whole("count", MOST as u64)?;
+        decode(&source, (first, last), count, working);
+        return Ok(());
     }
+    let message = source.message(form.get("text"), working)?;
+    encode(&source, first, &message, working);
+    // Courses differ in the first state, so others are tried if none is set.
+    let starts = &[first, 0, 1][..if set.is_some() { 1 } else { 3 }];
+    if working.problem.is_none() {
+        working.mark(|answer| mark(answer.trim(), &source, &message, starts));
+    }
+    Ok(())
 }
 
-fn encode(form: &Form, mut source: Source, first: u64) -> Result<Working> {
-    let message = source.message(form.get("text"))?;
-    let (total, mut state) = (source.strip.total(), first);
-    let (mut steps, mut states, mut problem) = (Vec::new(), Vec::new(), None);
-    for &symbol in &message {
-        let Some(next) = push(state, &source.strip, symbol) else {
-            let step = steps.len() + 1;
-            problem = Some(format!(
-                "At step {step} the state would pass 64 bits, which is the limit here. A real coder would spill."
-            ));
-            break;
-        };
+/// The first state and each after it, for as far as 64 bits hold them.
+fn states(source: &Source, first: u64, message: &[u8]) -> Vec<u64> {
+    let mut symbols = message.iter();
+    let next = |&state: &u64| push(state, &source.strip, *symbols.next()?);
+    std::iter::successors(Some(first), next).collect()
+}
+
+fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
+    let (total, states) = (source.strip.total(), states(source, first, message));
+    working.headings = &["Push", "Divide by the weight", "The new state"];
+    working.implied = vec![source.typed()];
+    for (&symbol, (&state, &next)) in message.iter().zip(states.iter().tuple_windows())
+    {
         let ((start, weight), name) = (source.strip.share(symbol), source.name(symbol));
         let (row, rest) = (state / weight, state % weight);
-        steps.push(Step {
-            says: format!("Push {name} onto {state}. In its family, rank {state} is the number {next}."),
-            cells: vec![
-                name,
-                format!("{state} = {row} × {weight} + {rest}"),
-                format!("{row} × {total} + {start} + {rest} = {next}"),
-            ],
-            tree: None,
-            strips: vec![draw(&source, next, symbol)],
-        });
-        states.push(next);
-        state = next;
+        let says = format!(
+            "Push {name} onto {state}. In its family, rank {state} is the number {next}."
+        );
+        let division = format!("{state} = {row} × {weight} + {rest}");
+        let sum = format!("{row} × {total} + {start} + {rest} = {next}");
+        working.step(says, vec![name, division, sum]).strips =
+            draw(source, next, symbol);
     }
-    if states.first() == Some(&first) {
-        source.notes.push(
-            "the first push leaves no trace, so the receiver must be told the count"
-                .into(),
+    if states.get(1) == Some(&first) {
+        working.note(
+            "the first push leaves no trace, so the receiver must be told the count",
         );
     }
-    let size = counted(u64::BITS - state.leading_zeros(), "bit");
-    let result = format!(
-        "Pushed from left to right onto {first}, the text is the state {state}, of {size}."
-    );
-    let answer = form.filled("answer").filter(|_| problem.is_none());
-    let mark =
-        |_| mark(form, &source, &message, first, &states).unwrap_or_else(Mark::unread);
-    Ok(Working {
-        result: Vec::from_iter(problem.is_none().then_some(result)),
-        mark: answer.map(mark),
-        implied: vec![source.typed()],
-        problem,
-        notes: source.notes,
-        headings: &["Push", "Divide by the weight", "The new state"],
-        steps,
-        table: None,
-    })
+    if let Some(last) = states.get(message.len()) {
+        let size = counted(u64::BITS - last.leading_zeros(), "bit");
+        working.result.push(format!(
+            "Pushed from left to right onto {first}, the text is the state {last}, of {size}."
+        ));
+    } else {
+        let step = states.len();
+        working.problem = Some(format!(
+            "At step {step} the state would pass 64 bits, which is the limit here. A real coder would spill."
+        ));
+    }
 }
 
-fn mark(
-    form: &Form,
-    source: &Source,
-    message: &[u8],
-    first: u64,
-    states: &[u64],
-) -> Result<Mark> {
-    let answer = form.get("answer").trim();
-    let read = |word: &&str| {
-        word.parse()
-            .map_err(|_| anyhow!("{} is no state", code(word)))
-    };
-    let mut given: Vec<u64> = marking::numbers(answer)
-        .iter()
-        .map(read)
-        .collect::<Result<_>>()?;
-    let end = *given
-        .last()
-        .ok_or_else(|| anyhow!("give each state, or the last"))?;
-    let gives = |start: u64, symbols: &[u8]| {
-        let mut due = vec![start];
-        for &symbol in symbols {
-            due.push(push(*due.last()?, &source.strip, symbol)?);
-        }
+fn mark(answer: &str, source: &Source, message: &[u8], starts: &[u64]) -> Result<Mark> {
+    let (first, due) = (starts[0], states(source, starts[0], message));
+    let read = |word: &str| word.parse().ok().context(code(word) + " is no state");
+    let given: Vec<u64> = numbers(answer).map(read).try_collect()?;
+    let end = given.last().context("give each state, or the last")?;
+    let gives = |start, symbols: &[u8]| {
+        let due = states(source, start, symbols);
         let is_last = answer.replace(',', "").parse().ok() == due.last().copied();
-        Some(is_last || [0, 1, symbols.len()].iter().any(|&at| given == due[at..]))
+        due.len() > symbols.len()
+            && (is_last || [0, 1, symbols.len()].iter().any(|&at| given == due[at..]))
     };
-    // Courses differ in the order of pushes, and in the first state if none is set.
+    // Courses differ in the order of pushes too.
     let backwards: Vec<u8> = message.iter().rev().copied().collect();
-    let starts = if form.filled("state").is_some() { 1 } else { 3 };
-    for &start in &[first, 0, 1][..starts] {
-        let from = match start == first {
-            true => String::new(),
-            false => format!(
-                "You start from {start}: set that as the first state, to see your steps."
-            ),
-        };
-        if gives(start, message) == Some(true) {
-            return Ok(Mark::right(&from));
-        } else if gives(start, &backwards) == Some(true) {
-            return Ok(Mark::right(&format!(
-                "You push the last symbol first, as the chapter's sender does. {REVERSE} {from}"
-            )));
+    for &start in starts {
+        let from = format!(
+            "You start from {start}: set that as the first state, to see your steps."
+        );
+        let from = if start == first { "" } else { &from };
+        if gives(start, message) {
+            return Ok(right(from));
+        } else if gives(start, &backwards) {
+            let order = "You push the last symbol first, as the chapter's sender does.";
+            return Ok(right(&format!("{order} {REVERSE} {from}")));
         }
     }
     let is_list = given.len() > 1;
-    if is_list
-        && given[0] == first
-        && (given.len() > states.len() || states.first() != Some(&first))
-    {
-        given.remove(0);
-    }
-    let pairs = given.iter().zip(states);
-    let agreed = pairs.take_while(|pair| pair.0 == pair.1).count();
-    let mut mark = match (given.get(agreed), states.get(agreed)) {
-        (None, _) => return Ok(Mark::stops_before(agreed)),
-        (_, None) => {
-            Mark::wrong("Every step is right, but then your answer goes on.".into())
+    let is_push = given.len() < due.len() && due.get(1) == Some(&first);
+    let names_first = is_list && given[0] == first && !is_push;
+    let (given, due) = (&given[names_first.into()..], &due[1..]);
+    let agreed = given.iter().zip(due).take_while(|(a, b)| a == b).count();
+    let next = |states: &[u64]| states.get(agreed).map(u64::to_string);
+    let mark = match (next(due), next(given)) {
+        (None, Some(_)) => wrong(format!("{GOES_ON}.")),
+        (Some(_), Some(_)) if !is_list && due.len() > 1 => {
+            wrong(format!("The last state is not {end}."))
+                .and(" Type each in turn, to find the first step that differs.")
         }
-        (Some(given), Some(due)) if is_list || states.len() == 1 => {
-            Mark::differs(agreed, &format!("it gives {due}, and you have {given}"))
-        }
-        _ => Mark::wrong(format!(
-            "The last state is not {end}. Type each in turn, to find the first step that differs."
-        )),
+        (due, given) => after(agreed, due, given),
     };
-    if agreed == 0 && backwards != message {
-        mark.says += &format!(" Did you push the last symbol first? {REVERSE}");
-    }
-    Ok(mark)
+    Ok(match agreed == 0 && backwards != message {
+        true => mark.and(&format!(" Did you push the last symbol first? {REVERSE}")),
+        false => mark,
+    })
 }
 
 fn decode(
-    form: &Form,
-    mut source: Source,
-    first: u64,
-    mut state: u64,
-) -> Result<Working> {
-    let (count, total) = (form.whole("count", MOST as u64)?, source.strip.total());
-    let (mut steps, mut popped) = (Vec::new(), Vec::new());
+    source: &Source,
+    ends: (u64, u64),
+    count: Option<u64>,
+    working: &mut Working,
+) {
+    let ((first, mut state), total) = (ends, source.strip.total());
+    let top = |state| pop(state, &source.strip).expect("the strip has slots");
+    working.headings = &["Divide by the sum", "Is in", "The state before"];
+    let mut popped = Vec::new();
     for _ in 0..count.unwrap_or(MOST as u64) {
-        let (rest, symbol) = pop(state, &source.strip).expect("the strip has slots");
+        let (rest, symbol) = top(state);
         if count.is_none() && (state <= first || rest == state) {
             break;
         }
         let ((start, weight), name) = (source.strip.share(symbol), source.name(symbol));
         let (row, slot) = (state / total, state % total);
-        steps.push(Step {
-            says: format!("Pop {state}. It belongs to {name}, and has rank {rest}."),
-            cells: vec![
-                format!("{state} = {row} × {total} + {slot}"),
-                name,
-                format!("{row} × {weight} + {slot} − {start} = {rest}"),
-            ],
-            tree: None,
-            strips: vec![draw(&source, state, symbol)],
-        });
+        let says = format!("Pop {state}. It belongs to {name}, and has rank {rest}.");
+        let division = format!("{state} = {row} × {total} + {slot}");
+        let sum = format!("{row} × {weight} + {slot} − {start} = {rest}");
+        let step = working.step(says, vec![division, name, sum]);
+        step.strips = draw(source, state, symbol);
         popped.push(symbol);
         state = rest;
     }
-    let problem = (count.is_none() && state != first).then(|| match steps.len() == MOST && state > first {
-        true => format!("The working takes up to {MOST} symbols, and this has more."),
-        false => format!("The pops reach {state}, and never the first state, {first}. Set that, or the number of symbols."),
-    });
-    if count.is_none() && pop(state, &source.strip).is_some_and(|top| top.0 == state) {
-        source.notes.push(format!("pushing {} onto {state} leaves no trace, so the text may have begun with more", source.name(source.strip.owner(state % total))));
+    if count.is_none() && state != first {
+        working.problem = Some(match popped.len() == MOST && state > first {
+            true => {
+                format!("The working takes up to {MOST} symbols, and this has more.")
+            }
+            false => format!(
+                "The pops reach {state}, and never the first state, {first}. Set that, or the number of symbols."
+            ),
+        });
+    }
+    if count.is_none() && top(state).0 == state {
+        let name = source.name(top(state).1);
+        working.note(format!(
+            "pushing {name} onto {state} leaves no trace, so the text may have begun with more"
+        ));
     }
     let pushed: Vec<u8> = popped.iter().rev().copied().collect();
-    let result = match popped.is_empty() {
+    let (down, up) = (source.spell(&popped), source.spell(&pushed));
+    working.result.push(match popped.is_empty() {
         true => "There is nothing to pop.".into(),
         false => format!(
-            "Popped {}, down to the state {state}. In the order of pushing, that is {}",
-            source.spell(&popped),
-            source.spell(&pushed)
+            "Popped {down}, down to the state {state}. In the order of pushing, that is {up}"
         ),
-    };
-    let against = |rows: &[u8]| {
-        let symbols: Vec<String> =
-            rows.iter().map(|&row| source.symbol(row).into()).collect();
-        marking::pieces(form.get("answer"), &symbols)
-    };
-    let mark = form.filled("answer").map(|_| match against(&pushed) {
-        mark if mark.right => mark,
-        _ => {
-            let mut mark = against(&popped);
-            mark.says += " It is read in the order of popping.";
-            mark
-        }
     });
-    Ok(Working {
-        result: vec![result],
-        problem,
-        notes: source.notes,
-        headings: &["Divide by the sum", "Is in", "The state before"],
-        steps,
-        mark,
-        ..Working::default()
-    })
+    working.mark(|answer| match pieces(answer, &source.symbols(&pushed)) {
+        mark if mark.right => Ok(mark),
+        _ => Ok(pieces(answer, &source.symbols(&popped))
+            .and(" It is read in the order of popping.")),
+    });
 }
 
 /// The row of numbers that holds a state.
-fn draw(source: &Source, state: u64, symbol: u8) -> Strip {
+fn draw(source: &Source, state: u64, symbol: u8) -> Vec<Strip> {
     let (total, slot) = (source.strip.total(), state % source.strip.total());
     let start = u128::from(state - slot);
     let ends = [start, start + u128::from(total - 1)].map(|end| end.to_string());
-    let middle = (source.place(slot) + source.place(slot + 1)) / 2;
-    Strip {
-        point: Some((middle, state.to_string())),
-        ..source.draw(ends, Some(symbol))
-    }
+    let middle = (source.share(slot).place() + source.share(slot + 1).place()) / 2;
+    vec![source.draw(ends, Some(symbol), Some((middle, state.to_string())))]
 }

@@ -1,13 +1,13 @@
 //! Fano's method, a cut at a time.
 
-use super::codes::{self, Answer, Codewords};
+use super::codes::{self, Code, codeword};
 use super::form::{Form, Method};
-use super::source::Source;
-use super::{Mark, Node, Step, Working};
+use super::marking::{Mark, differs, right};
+use super::steps::{Node, Working, cell};
 use crate::sorting::map_of;
+use crate::table::Reading;
 use crate::verdict::is_fanos;
 use crate::visible::visible;
-use crate::wording::code;
 use anyhow::Result;
 use listings::code::spell;
 use listings::shannon_fano::shannon_fano;
@@ -21,145 +21,100 @@ pub const METHOD: Method = Method {
     work,
 };
 
-/// The finished code, from which each cut can be read.
-struct Cuts {
-    source: Source,
-    codewords: Codewords,
-    /// What the codewords of each group that is cut begin with, in the order of cutting.
-    starts: Vec<String>,
-}
-
-fn work(form: &Form) -> Result<Working> {
-    let source = Source::of(form)?;
-    let mut codewords = vec![String::new(); source.weights.len()];
-    let weights = map_of(source.weights.values().copied().enumerate());
-    for (row, bits) in shannon_fano(&weights) {
-        codewords[row] = spell(&bits);
+fn work(form: &Form, working: &mut Working) -> Result<()> {
+    let mut code = Code::of(form, working)?;
+    let weights = code.source.rows().map(|row| code.source.weight(row));
+    for (row, bits) in shannon_fano(&map_of(weights.enumerate())) {
+        code.table.codewords[row] = Some(spell(&bits));
     }
-    let mut cuts = Cuts {
-        source,
-        codewords,
-        starts: Vec::new(),
-    };
-    let mut waiting = vec![String::new()];
+    working.headings = &["So far", "Add 0", "Add 1", "Weights"];
+    // A group is known by what its codewords begin with. They are cut in sorted order.
+    let (mut waiting, mut cuts) = (vec![String::new()], Vec::new());
     while let Some(start) = waiting.pop() {
-        if cuts.group(&start).len() > 1 {
+        if code.group(&start).len() > 1 {
             waiting.extend(["1", "0"].map(|bit| start.clone() + bit));
-            cuts.starts.push(start);
+            code.tell_cut(&start, working);
+            cuts.push(start);
         }
     }
-    let working = Working {
-        headings: &["So far", "Add 0", "Add 1", "Weights"],
-        steps: (0..cuts.starts.len()).map(|step| cuts.step(step)).collect(),
-        mark: codes::mark(form, &cuts.source, &cuts.codewords, &|answer| {
-            cuts.mark(answer)
-        }),
-        ..Working::default()
-    };
-    codes::finish(form, &cuts.source, "Fano's", &cuts.codewords, working)
+    let judge = |answer: &Reading| code.mark_cuts(&cuts, answer);
+    code.compare("Fano's code", &judge, working);
+    code.send(form, working)
 }
 
-impl Cuts {
+/// Each cut is read from the finished code.
+impl Code {
     fn group(&self, start: &str) -> Vec<u8> {
-        let mut rows = self.source.heaviest_first();
-        rows.retain(|&row| self.codewords[usize::from(row)].starts_with(start));
-        rows
+        let is_in = |&row: &u8| codeword(&self.table, row).starts_with(start);
+        self.rows.iter().copied().filter(is_in).collect()
     }
 
     fn sides(&self, start: &str) -> [Vec<u8>; 2] {
         ["0", "1"].map(|bit| self.group(&[start, bit].concat()))
     }
 
-    fn weight(&self, rows: &[u8]) -> u64 {
-        rows.iter().map(|row| self.source.weights[row]).sum()
+    fn weight(&self, rows: &[u8]) -> String {
+        let sum: u64 = rows.iter().map(|&row| self.source.weight(row)).sum();
+        self.source.tally.unit.show(&sum.into())
     }
 
-    fn shown(&self, rows: &[u8]) -> String {
-        self.source.tally.unit.show(&self.weight(rows).into())
-    }
-
-    fn step(&self, step: usize) -> Step {
-        let start = &self.starts[step];
-        let [left, right] = self.sides(start);
-        let weights = format!("{} against {}", self.shown(&left), self.shown(&right));
-        let is_tied = self.weight(&left) == self.weight(&right[1..]);
-        let [left, right] = [left, right].map(|side| self.source.spell(&side));
-        let tie = if is_tied {
-            " The next cut to the right is as fair."
-        } else {
-            ""
-        };
-        let so_far = if start.is_empty() {
-            String::new()
-        } else {
-            code(start)
-        };
-        Step {
-            says: format!("The fairest cut parts {left} from {right}: {weights}.{tie}"),
-            cells: vec![so_far, left, right, weights],
-            tree: Some(self.draw("", step)),
-            strips: Vec::new(),
+    fn tell_cut(&self, start: &str, working: &mut Working) {
+        let [left, right] = &self.sides(start);
+        let weights = format!("{} against {}", self.weight(left), self.weight(right));
+        let is_tied = self.weight(left) == self.weight(&right[1..]);
+        let [left, right] = [left, right].map(|side| self.source.spell(side));
+        let mut says = format!("The fairest cut parts {left} from {right}: {weights}.");
+        if is_tied {
+            says += " The next cut to the right is as fair.";
         }
+        let cells = vec![cell(start), left, right, weights];
+        working.step(says, cells).tree = Some(self.draw("", start));
     }
 
-    /// The tree under a node after some step. A group that is still whole is one leaf.
-    fn draw(&self, start: &str, step: usize) -> Node {
+    /// The tree under a node after some cut. A group that is still whole is one leaf.
+    fn draw(&self, start: &str, last_cut: &str) -> Node {
         let rows = self.group(start);
-        let label = |row: u8| visible(self.source.symbol(row));
-        let below = |bit| self.draw(&[start, bit].concat(), step);
+        let label = |row| visible(self.source.symbol(row));
+        let below = |bit| self.draw(&[start, bit].concat(), last_cut);
         let (symbol, children) = match rows[..] {
-            _ if self.starts[..=step].iter().any(|cut| cut == start) => {
-                (None, vec![below("0"), below("1")])
-            }
+            [_, _, ..] if start <= last_cut => (None, vec![below("0"), below("1")]),
             [first, second] => (Some(label(first) + " " + &label(second)), Vec::new()),
             [first, .., last] => (Some(label(first) + "…" + &label(last)), Vec::new()),
             _ => (Some(label(rows[0])), Vec::new()),
         };
         Node {
-            weight: self.shown(&rows),
-            lit: self.starts[step] == start,
+            weight: self.weight(&rows),
+            lit: start == last_cut,
             symbol,
             children,
         }
     }
 
     /// How the answer goes against one cut, whichever side it gives the 0.
-    fn fault(&self, start: &str, answer: &Answer) -> Option<String> {
-        let [left, right] = self.sides(start);
-        let bit = |row: &u8| {
-            answer.codewords[usize::from(*row)]
-                .as_bytes()
-                .get(start.len())
-        };
-        let first = bit(&left[0]);
-        let agrees = left.iter().all(|row| bit(row) == first)
-            && right.iter().all(|row| bit(row) != first);
-        if !agrees && !answer.is_lengths {
-            let [left, right] = [left, right].map(|side| self.source.spell(&side));
-            return Some(format!(
-                "bit {} should part {left} from {right}",
-                start.len() + 1
-            ));
+    fn fault(&self, start: &str, answer: &Reading) -> Option<String> {
+        let ([left, right], place) = (&self.sides(start), start.len());
+        let bit = |&row: &u8| codeword(answer, row).as_bytes().get(place);
+        let goes_left = |row| bit(row) == bit(&left[0]);
+        let agrees = left.iter().all(goes_left) && !right.iter().any(goes_left);
+        if !agrees && answer.lengths.is_empty() {
+            let [left, right] = [left, right].map(|side| self.source.spell(side));
+            return Some(format!("bit {} should part {left} from {right}", place + 1));
         }
-        [left, right].iter().find_map(|side| match side[..] {
-            [row] => codes::wrong_length(&self.source, row, &self.codewords, answer),
-            _ => None,
-        })
+        let mut leaves = [left, right].into_iter().filter(|side| side.len() == 1);
+        leaves.find_map(|leaf| self.wrong_length(leaf[0], answer))
     }
 
-    fn mark(&self, answer: &Answer) -> Mark {
-        let mut faults = self.starts.iter().enumerate();
-        let fault =
-            faults.find_map(|(step, start)| Some((step, self.fault(start, answer)?)));
-        match fault {
-            None if answer.is_lengths || answer.codewords == self.codewords => {
-                Mark::right("")
+    fn mark_cuts(&self, cuts: &[String], answer: &Reading) -> Mark {
+        let fault = |step: usize| Some((step, self.fault(&cuts[step], answer)?));
+        let is_same = |row| codeword(answer, row) == codeword(&self.table, row);
+        let is_same = !answer.lengths.is_empty() || self.source.rows().all(is_same);
+        match (0..cuts.len()).find_map(fault) {
+            None if is_same => right(""),
+            None => right("Your cuts are these, with the 0 on another side."),
+            Some(_) if is_fanos(answer) => {
+                right("You have broken a tie the other way.")
             }
-            None => Mark::right("Your cuts are these, with the 0 on another side."),
-            Some(_) if is_fanos(&answer.reading) => {
-                Mark::right("You have broken a tie the other way.")
-            }
-            Some((step, how)) => Mark::differs(step, &how),
+            Some((step, how)) => differs(step, Some(how)),
         }
     }
 }

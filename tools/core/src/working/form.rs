@@ -3,7 +3,7 @@
 use super::{METHODS, Working};
 use crate::symbol::spell;
 use crate::wording::{code, listed};
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use serde::Serialize;
 
 /// The most symbols in a message, and in an alphabet.
@@ -11,31 +11,37 @@ pub const MOST: usize = 64;
 /// The most characters in a box.
 const LONGEST: usize = 5_000;
 
+type Words = &'static str;
+/// A box's key in an address, and then any other that is understood.
+type Keys = &'static [Words];
+
+#[derive(Serialize)]
 pub struct Method {
     /// As it stands in an address.
-    pub name: &'static str,
-    pub title: &'static str,
+    pub name: Words,
+    pub title: Words,
     /// The page that teaches it.
-    pub page: &'static str,
+    pub page: Words,
     pub fields: &'static [Field],
     /// What the boxes hold if an address fills none of them.
-    pub example: &'static [(&'static str, &'static str)],
-    pub work: fn(&Form) -> Result<Working>,
+    #[serde(skip)]
+    pub example: &'static [(Words, Words)],
+    #[serde(skip)]
+    pub work: fn(&Form, &mut Working) -> Result<()>,
 }
 
 /// A box to type in.
 #[derive(Serialize)]
 pub struct Field {
-    /// Its key in an address, and then any other that is understood.
-    pub keys: &'static [&'static str],
-    pub label: &'static str,
-    pub hint: &'static str,
-    pub role: Role,
+    keys: Keys,
+    label: Words,
+    hint: Words,
+    role: Role,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Role {
+enum Role {
     Table,
     /// Something to encode, or to decode. Only one of these is filled at a time.
     Message,
@@ -45,69 +51,76 @@ pub enum Role {
     Answer,
 }
 
-impl Field {
-    pub const fn new(
-        role: Role,
-        keys: &'static [&'static str],
-        label: &'static str,
-        hint: &'static str,
-    ) -> Field {
-        Field {
-            keys,
-            label,
-            hint,
-            role,
-        }
-    }
-
-    pub const fn answer(hint: &'static str) -> Field {
-        Field::new(Role::Answer, &["answer"], "Your answer, to be marked", hint)
+const fn field(role: Role, keys: Keys, label: Words, hint: Words) -> Field {
+    Field {
+        keys,
+        label,
+        hint,
+        role,
     }
 }
 
-pub const WEIGHTS: Field = Field::new(
+pub const fn message(keys: Keys, label: Words) -> Field {
+    field(Role::Message, keys, label, "")
+}
+
+pub const fn setting(keys: Keys, label: Words, hint: Words) -> Field {
+    field(Role::Setting, keys, label, hint)
+}
+
+pub const fn count(hint: Words) -> Field {
+    field(Role::Decoding, &["count"], "Symbols to decode", hint)
+}
+
+pub const WEIGHTS: Field = field(
     Role::Table,
     &["weights"],
     "Weights",
     "The text's own counts",
 );
-pub const TEXT: Field = Field::new(Role::Message, &["text"], "Text to encode", "");
-pub const BITS: Field = Field::new(Role::Message, &["bits"], "Or bits to decode", "");
+pub const TEXT: Field = message(&["text"], "Text to encode");
+pub const BITS: Field = message(&["bits"], "Or bits to decode");
 
+pub const fn alphabet(hint: Words) -> Field {
+    let label = "Alphabet: “bytes”, or its symbols in order";
+    setting(&["alphabet"], label, hint)
+}
+
+pub const fn answer(hint: Words) -> Field {
+    field(Role::Answer, &["answer"], "Your answer, to be marked", hint)
+}
+
+#[derive(Serialize)]
 pub struct Form {
-    pub method: &'static Method,
+    method: &'static Method,
     /// One for each of the method's fields.
-    pub values: Vec<String>,
+    values: Vec<String>,
     /// The parts of the address that were passed over.
-    pub unfit: Vec<String>,
+    unfit: Vec<String>,
 }
 
 impl Form {
     /// From the keys and values of an address.
     pub fn new(pairs: &[(String, String)]) -> Form {
-        let wanted = pairs.iter().find(|pair| pair.0 == "method");
-        let wanted = wanted.map_or("", |pair| &pair.1);
+        let pairs = pairs.iter().map(|(key, value)| (&**key, &**value));
+        let (wanted, given): (Vec<_>, Vec<_>) =
+            pairs.partition(|pair| pair.0 == "method");
+        let wanted = wanted.first().map_or("", |pair| pair.1);
         let known = METHODS.iter().find(|method| method.name == wanted);
-        let method = *known.unwrap_or(&METHODS[0]);
-        let values = vec![String::new(); method.fields.len()];
+        let method = known.unwrap_or(&METHODS[0]);
         let mut form = Form {
             method,
-            values,
+            values: vec![String::new(); method.fields.len()],
             unfit: Vec::new(),
         };
         if known.is_none() && !wanted.is_empty() {
-            let names = METHODS.iter().map(|method| method.name.to_string());
-            form.unfit
-                .push(format!("the methods are {}", listed(names)));
+            let names = listed(METHODS.iter().map(|method| method.name.into()));
+            form.unfit.push(format!("the methods are {names}"));
         }
-        let mut given = pairs.iter().filter(|pair| pair.0 != "method").peekable();
-        if given.peek().is_none() {
-            method
-                .example
-                .iter()
-                .for_each(|pair| form.fill(pair.0, pair.1));
+        let example = method.example.iter().filter(|_| given.is_empty());
+        for (key, value) in given.iter().chain(example) {
+            form.fill(key, value);
         }
-        given.for_each(|pair| form.fill(&pair.0, &pair.1));
         form
     }
 
@@ -119,35 +132,30 @@ impl Form {
     fn fill(&mut self, key: &str, value: &str) {
         let fields = self.method.fields;
         let Some(place) = self.place(key) else {
-            let key: String = key.chars().take(30).collect();
-            let keys = listed(fields.iter().map(|field| field.keys[0].to_string()));
-            self.unfit.push(format!("“{key}” is none of {keys}"));
-            return;
+            let keys = listed(fields.iter().map(|field| field.keys[0].into()));
+            return self.unfit.push(format!("“{key:.30}” is none of {keys}"));
         };
         let is_message = |place: usize| fields[place].role == Role::Message;
-        let rival = (0..fields.len()).find(|&other| {
-            let competes = other == place || is_message(other) && is_message(place);
-            competes && !self.values[other].is_empty()
-        });
-        match rival {
+        let mut filled = (0..fields.len()).filter(|&at| !self.values[at].is_empty());
+        let is_rival = |&at: &usize| at == place || is_message(at) && is_message(place);
+        match filled.find(is_rival).map(|rival| fields[rival].keys[0]) {
             None => self.values[place] = value.into(),
             Some(_) if value.is_empty() => {}
-            Some(other) => {
-                let first = fields[other].keys[0];
-                self.unfit.push(format!("it has {key} after {first}"));
-            }
+            Some(first) => self.unfit.push(format!("it has {key} after {first}")),
         }
     }
 
     pub fn work(&self) -> Result<Working> {
         for (field, value) in self.method.fields.iter().zip(&self.values) {
-            let (key, length) = (field.keys[0], value.chars().count());
-            ensure!(
-                length <= LONGEST,
-                "{key}: a box takes up to 5,000 characters"
-            );
+            let (key, fits) = (field.keys[0], value.chars().count() <= LONGEST);
+            ensure!(fits, "{key}: a box takes up to 5,000 characters");
         }
-        (self.method.work)(self)
+        let mut working = Working {
+            answer: self.get("answer").into(),
+            ..Working::default()
+        };
+        (self.method.work)(self, &mut working)?;
+        Ok(working)
     }
 
     /// What a box holds, blanks and all.
@@ -161,37 +169,38 @@ impl Form {
     }
 
     pub fn whole(&self, key: &str, most: u64) -> Result<Option<u64>> {
-        let read = |typed: &str| {
-            let number = typed.parse().ok().filter(|&number| number <= most);
-            number
-                .ok_or_else(|| anyhow!("{key} must be a whole number from 0 to {most}"))
-        };
-        self.filled(key).map(read).transpose()
+        match self.filled(key).map(str::parse) {
+            None => Ok(None),
+            Some(Ok(number)) if number <= most => Ok(Some(number)),
+            _ => bail!("{key} must be a whole number from 0 to {most}"),
+        }
     }
 }
 
 pub fn within_limit(count: usize, what: &str) -> Result<()> {
-    ensure!(
-        count <= MOST,
-        "the working takes up to {MOST} {what}, and this has more"
-    );
+    if count > MOST {
+        bail!("the working takes up to {MOST} {what}, and this has more");
+    }
     Ok(())
 }
 
 /// The digits, without the blanks and bars that part them.
 pub fn bits(typed: &str) -> Result<String> {
-    let mut digits = String::new();
-    for (place, letter) in (1..).zip(typed.chars()) {
-        match letter {
-            '0' | '1' => digits.push(letter),
-            _ if is_separator(letter) => {}
-            _ => {
-                let letter = code(&spell(&letter.to_string()));
-                bail!("character {place} is {letter}, not 0 or 1")
-            }
-        }
+    let is_stray = |letter| !"01".contains(letter) && !is_separator(letter);
+    if let Some((place, stray)) = (1..).zip(typed.chars()).find(|at| is_stray(at.1)) {
+        let stray = code(&spell(&stray.to_string()));
+        bail!("character {place} is {stray}, not 0 or 1");
     }
-    Ok(digits)
+    Ok(typed.replace(is_separator, ""))
+}
+
+/// The alphabet that has this name.
+pub fn letters(name: &str) -> Option<Vec<char>> {
+    match name {
+        "a to z" | "a-z" => Some(('a'..='z').collect()),
+        "A to Z" | "A-Z" => Some(('A'..='Z').collect()),
+        _ => None,
+    }
 }
 
 pub fn is_separator(letter: char) -> bool {

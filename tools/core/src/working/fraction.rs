@@ -1,14 +1,13 @@
-//! Exact numbers from 0 to 1, as a reader types them and as they are shown.
+//! Exact numbers, as a reader types them and as they are shown.
 
 use crate::unit::{Notation, Unit};
 use crate::weight::Weight;
 use crate::wording::code;
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result};
 use num_integer::Integer;
 use std::cmp::Ordering;
 
 /// It is not reduced, so one that was typed as a decimal knows its last place.
-#[derive(Clone)]
 pub struct Fraction {
     pub top: Weight,
     pub bottom: Weight,
@@ -22,27 +21,20 @@ impl Fraction {
 
     /// From `0.46`, `0,46` or `23/50`.
     pub fn read(typed: &str) -> Result<Fraction> {
-        let whole = |digits: &str| Weight::parse_bytes(digits.trim().as_bytes(), 10);
-        let read = || match typed.split_once('/') {
-            Some((top, bottom)) => Some(Fraction::new(whole(top)?, whole(bottom)?)),
-            None => {
-                let (units, places) =
-                    typed.split_once(['.', ',']).unwrap_or((typed, ""));
-                Some(Fraction::new(
-                    whole(&[units, places].concat())?,
-                    ten_to(places.len()),
-                ))
-            }
+        let is_plain = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_digit());
+        let whole = |digits: &str| digits.parse().ok().filter(|_| is_plain(digits));
+        let (units, places) = typed.split_once(['.', ',']).unwrap_or((typed, ""));
+        let parts = match typed.split_once('/') {
+            Some((top, bottom)) => whole(top).zip(whole(bottom)),
+            None => whole(&[units, places].concat()).zip(Some(ten_to(places.len()))),
         };
-        let is_plain = typed
-            .chars()
-            .all(|c| c.is_ascii_digit() || ".,/".contains(c));
-        let fits =
-            |n: &Fraction| is_plain && n.top <= n.bottom && n.bottom != Weight::ZERO;
-        read().filter(fits).ok_or_else(|| {
-            let typed = code(&typed.chars().take(30).collect::<String>());
-            anyhow!("{typed} is not a number from 0 to 1, such as `0.46` or `23/50`")
-        })
+        let fitting =
+            parts.filter(|(top, bottom)| top <= bottom && *bottom != Weight::ZERO);
+        let (top, bottom) = fitting.with_context(|| {
+            let typed = code(&format!("{typed:.30}"));
+            format!("{typed} is not a number from 0 to 1, such as `0.46` or `23/50`")
+        })?;
+        Ok(Fraction { top, bottom })
     }
 
     /// Where a codeword's share of the strip starts.
@@ -51,15 +43,17 @@ impl Fraction {
         Fraction::new(top, Weight::ONE << digits.len())
     }
 
-    /// This and one more in its last place.
-    pub fn next(&self) -> Fraction {
-        Fraction::new(&self.top + 1u32, self.bottom.clone())
+    /// How far apart two are.
+    pub fn gap(&self, other: &Fraction) -> Fraction {
+        let (own, theirs) = (&self.top * &other.bottom, &other.top * &self.bottom);
+        let top = (&own).max(&theirs) - (&own).min(&theirs);
+        Fraction::new(top, &self.bottom * &other.bottom)
     }
 
     /// Its first binary places.
     pub fn bits(&self, length: usize) -> String {
         let number = ((&self.top << length) / &self.bottom).to_str_radix(2);
-        "0".repeat(length.saturating_sub(number.len())) + &number
+        format!("{number:0>length$}")
     }
 
     /// The fewest bits whose share is no wider than this: its surprise, rounded up.
@@ -67,15 +61,16 @@ impl Fraction {
         (self.bottom.div_ceil(&self.top) - 1u32).bits() as usize
     }
 
-    /// Its place on a strip of this width.
-    pub fn place(&self, width: u32) -> u32 {
-        (&self.top * width / &self.bottom)
+    /// The slot that holds it, on a strip of so many. It must be at most 1.
+    pub fn slot(&self, slots: u64) -> u64 {
+        (&self.top * slots / &self.bottom)
             .try_into()
-            .unwrap_or(width)
+            .unwrap_or(slots)
     }
 
-    fn ends(&self) -> bool {
-        (&self.top * ten_to(self.bottom.bits() as usize)).is_multiple_of(&self.bottom)
+    /// Where it is drawn on a strip.
+    pub fn place(&self) -> u32 {
+        self.slot(super::steps::WIDTH.into()) as u32
     }
 
     fn written(&self, notation: Notation) -> String {
@@ -85,27 +80,23 @@ impl Fraction {
 
     /// As a decimal, with `≈` before it if so many places do not hold it all.
     pub fn rounded(&self, places: usize) -> String {
-        let top =
-            (&self.top * ten_to(places) * 2u32 + &self.bottom) / (&self.bottom * 2u32);
-        let near = Fraction::new(top, ten_to(places));
+        let doubled = &self.top * ten_to(places) * 2u32 / &self.bottom;
+        let near = Fraction::new((doubled + 1u32) / 2u32, ten_to(places));
         let sign = if near == *self { "" } else { "≈ " };
         format!("{sign}{}", near.written(Notation::Decimal))
     }
 
     /// As a decimal if that ends. If not, as a fraction and to so many places.
     pub fn exact(&self, places: usize) -> String {
-        match self.ends() {
+        let shifted = &self.top * ten_to(self.bottom.bits() as usize);
+        match shifted.is_multiple_of(&self.bottom) {
             true => self.written(Notation::Decimal),
-            false => format!(
-                "{} {}",
-                self.written(Notation::Fraction),
-                self.rounded(places)
-            ),
+            false => self.written(Notation::Fraction) + " " + &self.rounded(places),
         }
     }
 }
 
-fn ten_to(power: usize) -> Weight {
+pub fn ten_to(power: usize) -> Weight {
     Weight::from(10u32).pow(power as u32)
 }
 

@@ -1,6 +1,6 @@
 //! Works a reader's own example by one of the book's other methods, a step at a time.
 //!
-//! A method is one file, which declares its boxes and gives a `Working`. The page knows
+//! A method is one file, which declares its boxes and fills in a `Working`. The page knows
 //! none of them by name.
 
 mod adaptive;
@@ -9,7 +9,7 @@ mod arithmetic;
 mod codes;
 mod fano;
 mod form;
-mod fraction;
+pub(crate) mod fraction;
 mod marking;
 mod narrowing;
 mod repeats;
@@ -17,8 +17,8 @@ mod shannon;
 mod source;
 mod steps;
 
-pub use form::{Field, Form, Method};
-pub use steps::{Mark, Node, Part, Step, Strip, Table, Working};
+pub use form::{Form, Method};
+pub use steps::Working;
 
 pub const METHODS: &[&Method] = &[
     &adaptive::METHOD,

@@ -1,11 +1,11 @@
 //! Shannon's code: each symbol gets the first bits of the probability of those before it.
 
-use super::codes::{self, Answer, Codewords};
+use super::codes::{self, Code, codeword};
 use super::form::{Form, Method};
-use super::fraction::Fraction;
-use super::source::Source;
-use super::{Mark, Step, Working};
-use crate::wording::{code, counted};
+use super::marking::{Mark, differs, right};
+use super::steps::{Working, quoted};
+use crate::table::Reading;
+use crate::wording::counted;
 use anyhow::Result;
 
 pub const METHOD: Method = Method {
@@ -17,58 +17,42 @@ pub const METHOD: Method = Method {
     work,
 };
 
-fn work(form: &Form) -> Result<Working> {
-    let source = Source::of(form)?;
-    let (total, mut sum) = (source.strip.total(), 0);
-    let (mut codewords, mut steps) =
-        (vec![String::new(); source.weights.len()], Vec::new());
-    for row in source.heaviest_first() {
-        let (share, before) = (
-            Fraction::new(source.weights[&row], total),
-            Fraction::new(sum, total),
-        );
+fn work(form: &Form, working: &mut Working) -> Result<()> {
+    let mut code = Code::of(form, working)?;
+    let (source, mut sum) = (&code.source, 0);
+    working.headings = &["Symbol", "p", "⌈log₂(1/p)⌉", "Sum before", "Codeword"];
+    for &row in &code.rows {
+        let (share, before) = (source.share(source.weight(row)), source.share(sum));
         // A lone symbol still needs a bit.
         let length = share.surprise().max(1);
-        let (name, digits) = (source.name(row), before.bits(length));
-        steps.push(Step {
-            says: format!(
-                "The surprise of {name} rounds up to {}. Those before it add up to {}, which in binary begins {}.",
-                counted(length, "bit"),
-                before.exact(4),
-                code(&format!("0.{digits}"))
-            ),
-            cells: vec![name, share.exact(4), length.to_string(), before.exact(4), code(&digits)],
-            ..Step::default()
-        });
-        codewords[usize::from(row)] = digits;
-        sum += source.weights[&row];
+        let (name, size) = (source.name(row), counted(length, "bit"));
+        let (digits, before) = (before.bits(length), before.exact(4));
+        let says = format!(
+            "The surprise of {name} rounds up to {size}. \
+             Those before it add up to {before}, which in binary begins `0.{digits}`."
+        );
+        let (share, length) = (share.exact(4), length.to_string());
+        working.step(says, vec![name, share, length, before, quoted(&digits)]);
+        code.table.codewords[usize::from(row)] = Some(digits);
+        sum += source.weight(row);
     }
-    let working = Working {
-        headings: &["Symbol", "p", "⌈log₂(1/p)⌉", "Sum before", "Codeword"],
-        steps,
-        mark: codes::mark(form, &source, &codewords, &|answer| {
-            mark(&source, &codewords, answer)
-        }),
-        ..Working::default()
-    };
-    codes::finish(form, &source, "Shannon's", &codewords, working)
+    code.compare("Shannon's code", &|answer| mark(&code, answer), working);
+    code.send(form, working)
 }
 
-fn mark(source: &Source, due: &Codewords, answer: &Answer) -> Mark {
-    let rows = source.heaviest_first();
-    for (step, &row) in rows.iter().enumerate() {
-        if let Some(how) = codes::wrong_length(source, row, due, answer) {
-            return Mark::differs(step, &how);
+fn mark(code: &Code, answer: &Reading) -> Mark {
+    for (step, &row) in code.rows.iter().enumerate() {
+        if let Some(how) = code.wrong_length(row, answer) {
+            return differs(step, Some(how));
         }
     }
-    let differs =
-        |&row: &u8| due[usize::from(row)] != answer.codewords[usize::from(row)];
-    match rows.iter().position(differs) {
-        Some(step) if !answer.is_lengths => Mark::right(&format!(
+    let is_other = |&row: &u8| codeword(&code.table, row) != codeword(answer, row);
+    match code.rows.iter().position(is_other) {
+        Some(step) if answer.lengths.is_empty() => right(&format!(
             "It is a prefix code with Shannon's lengths, which is all that some courses ask. \
              Its codewords first differ from these at step {}.",
             step + 1
         )),
-        _ => Mark::right(""),
+        _ => right(""),
     }
 }

@@ -1,67 +1,62 @@
 //! The symbols and weights of an example: a table's, or else its text's own counts.
 
 use super::form::{Form, within_limit};
-use super::{Part, Strip};
+use super::fraction::Fraction;
+use super::steps::{Part, Point, Strip, Working, quoted};
 use crate::alphabet::Alphabet;
 use crate::message;
-use crate::sorting::sorted_by_key;
+use crate::sorting::{map_of, sorted_by_key};
 use crate::table::{self, Options, Reading, Wanted};
 use crate::tally::Tally;
 use crate::visible::visible;
-use crate::weight::Weight;
 use crate::wording::code;
-use anyhow::{Context, Result, bail, ensure};
-use listings::code::Weights;
+use anyhow::{Context, Result, bail};
+use itertools::Itertools;
 use listings::model;
+use serde_json::json;
 
 /// A symbol is known by its row, which stands for it as a byte in `listings`.
 pub struct Source {
     pub tally: Tally,
-    pub weights: Weights<u8>,
     pub strip: model::Strip,
-    pub notes: Vec<String>,
 }
 
 impl Source {
-    pub fn of(form: &Form) -> Result<Source> {
-        let (tally, mut notes) = if form.filled("weights").is_some() {
-            let reading =
-                table::read(form.get("weights"), Options::of(Wanted::Weights));
-            let reading = reading.context("the weights")?;
-            (reading.tally, reading.notes)
+    pub fn of(form: &Form, working: &mut Working) -> Result<Source> {
+        let mut tally;
+        if form.filled("weights").is_some() {
+            let table = table::read(form.get("weights"), Options::of(Wanted::Weights));
+            let table = table.context("the weights")?;
+            (tally, working.notes) = (table.tally, table.notes);
         } else {
-            let mut tally = Alphabet::of_text(form.get("text"), 1)?.tally;
+            tally = Alphabet::of_text(form.get("text"), 1)?.tally;
             tally.rows = sorted_by_key(tally.rows, |row| row.0);
-            let note = "the weights are the text's own counts, in symbol order";
-            (tally, vec![note.into()])
-        };
+            working.note("the weights are the text's own counts, in symbol order");
+        }
         within_limit(tally.rows.len(), "different symbols")?;
         let total = tally.total();
-        ensure!(
-            total != Weight::ZERO,
-            "give some weights, such as `a 0.6, b 0.3, c 0.1`"
-        );
-        ensure!(
-            total <= Weight::from(10u64.pow(18)),
-            "made whole, the weights add up to more than 10^18; round them"
-        );
-        if !tally.unit.are_counts() && total != tally.unit.scale {
-            let total = tally.unit.show(&total);
-            notes.push(format!(
-                "each weight is taken as its share of their sum, {total}"
+        if total == 0u8.into() {
+            bail!("give some weights, such as `a 0.6, b 0.3, c 0.1`");
+        } else if total > 10u64.pow(18).into() {
+            bail!("made whole, the weights add up to more than 10^18; round them");
+        } else if !tally.unit.are_counts() && total != tally.unit.scale {
+            let sum = tally.unit.show(&total);
+            working.note(format!(
+                "each weight is taken as its share of their sum, {sum}"
             ));
         }
-        let mut weights = Weights::new();
-        for (row, (_, weight)) in (0..).zip(&tally.rows) {
-            weights.insert(row, u64::try_from(weight)?);
-        }
-        let strip = model::Strip::new(&weights);
-        Ok(Source {
-            tally,
-            weights,
-            strip,
-            notes,
-        })
+        let weights = tally.weights();
+        let by_row = (0..).zip(tally.rows.iter().map(|row| weights[&row.0]));
+        let strip = model::Strip::new(&map_of(by_row));
+        Ok(Source { tally, strip })
+    }
+
+    pub fn rows(&self) -> std::ops::Range<u8> {
+        0..self.tally.rows.len() as u8
+    }
+
+    pub fn weight(&self, row: u8) -> u64 {
+        self.strip.share(row).1
     }
 
     pub fn symbol(&self, row: u8) -> &str {
@@ -69,33 +64,27 @@ impl Source {
     }
 
     pub fn name(&self, row: u8) -> String {
-        code(&visible(self.symbol(row)))
+        quoted(self.symbol(row))
+    }
+
+    pub fn symbols(&self, rows: &[u8]) -> Vec<String> {
+        rows.iter().map(|&row| self.symbol(row).into()).collect()
     }
 
     /// Some symbols as one text, with blanks between them if their names are words.
     pub fn spell(&self, rows: &[u8]) -> String {
-        let are_words = self
-            .tally
-            .symbols
-            .iter()
-            .any(|name| name.chars().count() > 1);
-        let names: Vec<_> = rows.iter().map(|&row| visible(self.symbol(row))).collect();
+        let are_words = self.rows().any(|row| self.symbol(row).chars().count() > 1);
+        let mut names = rows.iter().map(|&row| visible(self.symbol(row)));
         code(&names.join(if are_words { " " } else { "" }))
-    }
-
-    /// The rows that have a weight, heaviest first. Equals keep their order.
-    pub fn heaviest_first(&self) -> Vec<u8> {
-        let used = self.weights.keys().filter(|&row| self.weights[row] > 0);
-        sorted_by_key(used.copied(), |row| u64::MAX - self.weights[row])
     }
 
     /// A table with these codewords.
     pub fn with_codewords(&self, codeword: impl Fn(u8) -> String) -> Reading {
-        let used = |(&row, &weight): (&u8, &u64)| (weight > 0).then(|| codeword(row));
+        let used = |row| (self.weight(row) > 0).then(|| codeword(row));
         Reading {
             tally: self.tally.clone(),
-            lines: vec![0; self.weights.len()],
-            codewords: self.weights.iter().map(used).collect(),
+            lines: vec![0; self.tally.rows.len()],
+            codewords: self.rows().map(used).collect(),
             lengths: Vec::new(),
             weighed: true,
             named: true,
@@ -104,52 +93,42 @@ impl Source {
     }
 
     /// Cuts a text into symbols, as encoding does: here each one's codeword is its row.
-    pub fn message(&mut self, text: &str) -> Result<Vec<u8>> {
+    pub fn message(&self, text: &str, working: &mut Working) -> Result<Vec<u8>> {
         let reading = self.with_codewords(|row| format!("{row:08b}"));
-        let transcript = message::encode(&reading, text)?;
-        if let Some(problem) = transcript.problem {
+        let sent = message::encode(&reading, text)?;
+        if let Some(problem) = sent.problem {
             bail!("in the text, {}", problem.replace("codeword", "weight"));
         }
-        within_limit(transcript.cuts.len(), "symbols")?;
-        self.notes.extend(transcript.notes);
-        let rows = transcript
-            .cuts
-            .iter()
-            .map(|cut| u8::from_str_radix(cut.codeword, 2));
-        Ok(rows.collect::<Result<_, _>>()?)
+        within_limit(sent.cuts.len(), "symbols")?;
+        working.notes.extend(sent.notes);
+        let row = |cut: &message::Cut| Ok(u8::from_str_radix(cut.codeword, 2)?);
+        sent.cuts.iter().map(row).collect()
     }
 
     /// The weights, as their box would hold them. JSON keeps any symbol whole.
     pub fn typed(&self) -> (&'static str, String) {
-        let entry = |(&row, weight): (&u8, &u64)| {
-            format!("{}: {weight}", serde_json::Value::from(self.symbol(row)))
-        };
-        let entries: Vec<String> = self.weights.iter().map(entry).collect();
-        ("weights", format!("{{{}}}", entries.join(", ")))
+        let entry = |row| format!("{}: {}", json!(self.symbol(row)), self.weight(row));
+        let entries = self.rows().map(entry).join(", ");
+        ("weights", format!("{{{entries}}}"))
     }
 
-    /// The place on a drawn strip at which a slot starts.
-    pub fn place(&self, slot: u64) -> u32 {
-        (u128::from(slot) * u128::from(Strip::WIDTH) / u128::from(self.strip.total()))
-            as u32
+    /// How far along the strip a slot starts.
+    pub fn share(&self, slots: u64) -> Fraction {
+        Fraction::new(slots, self.strip.total())
     }
 
     /// The symbols' shares, to be drawn.
-    pub fn draw(&self, ends: [String; 2], lit: Option<u8>) -> Strip {
-        let part = |&row: &u8| {
+    pub fn draw(&self, ends: [String; 2], lit: Option<u8>, point: Point) -> Strip {
+        let part = |row| {
             let (start, weight) = self.strip.share(row);
             Part {
                 label: visible(self.symbol(row)),
-                from: self.place(start),
-                to: self.place(start + weight),
+                from: self.share(start).place(),
+                to: self.share(start + weight).place(),
                 lit: lit == Some(row),
             }
         };
-        let parts = self.weights.keys().map(part).collect();
-        Strip {
-            ends,
-            parts,
-            point: None,
-        }
+        let parts = self.rows().map(part).collect();
+        Strip { ends, parts, point }
     }
 }

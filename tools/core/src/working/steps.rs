@@ -1,5 +1,9 @@
 //! A method's working, as the page shows it. Code in any string stands between backticks.
 
+use super::marking::{Mark, wrong};
+use crate::visible::visible;
+use crate::wording::code;
+use anyhow::Result;
 use serde::Serialize;
 
 #[derive(Default, Serialize)]
@@ -15,27 +19,49 @@ pub struct Working {
     pub steps: Vec<Step>,
     /// What the steps have made, such as a code.
     pub table: Option<Table>,
+    #[serde(skip)]
+    pub answer: String,
     pub mark: Option<Mark>,
     /// What the text has settled, by key. Empty boxes take it when bits push the text out.
     pub implied: Vec<(&'static str, String)>,
 }
 
 impl Working {
-    /// For a form that lacks something.
-    pub fn asking(what: &str) -> Working {
-        let notes = vec![what.into()];
-        Working {
-            notes,
-            ..Working::default()
+    /// The end of the working, for a form that lacks something.
+    pub fn ask(&mut self, what: &str) -> Result<()> {
+        self.notes = vec![what.into()];
+        Ok(())
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    /// Has `judge` mark the answer, if there is one. It fails if it cannot read that.
+    pub fn mark(&mut self, judge: impl FnOnce(&str) -> Result<Mark>) {
+        if !self.answer.trim().is_empty() {
+            let unread = |why| wrong(format!("Your answer cannot be read: {why:#}."));
+            self.mark = Some(judge(&self.answer).unwrap_or_else(unread));
         }
+    }
+
+    /// Adds a step, which has no picture yet.
+    pub fn step(&mut self, says: String, cells: Vec<String>) -> &mut Step {
+        self.steps.push(Step {
+            cells,
+            says,
+            tree: None,
+            strips: Vec::new(),
+        });
+        self.steps.last_mut().expect("it was just added")
     }
 }
 
 /// A row of the working, with a sentence and a picture.
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 pub struct Step {
-    pub cells: Vec<String>,
-    pub says: String,
+    cells: Vec<String>,
+    says: String,
     pub tree: Option<Node>,
     /// Each is the lit part of the one before, magnified.
     pub strips: Vec<Strip>,
@@ -56,18 +82,17 @@ pub struct Node {
     pub lit: bool,
 }
 
+/// The place of a strip's far end. The near one is 0.
+pub const WIDTH: u32 = 10_000;
+/// A place that is marked on a strip, and what is written there.
+pub type Point = Option<(u32, String)>;
+
 #[derive(Serialize)]
 pub struct Strip {
     /// What is written at its two ends.
     pub ends: [String; 2],
     pub parts: Vec<Part>,
-    /// A place on it, and what is written there.
-    pub point: Option<(u32, String)>,
-}
-
-impl Strip {
-    /// The place of the far end. The near one is 0.
-    pub const WIDTH: u32 = 10_000;
+    pub point: Point,
 }
 
 #[derive(Serialize)]
@@ -78,54 +103,15 @@ pub struct Part {
     pub lit: bool,
 }
 
-/// What is said of the reader's answer.
-#[derive(Debug, Serialize)]
-pub struct Mark {
-    pub right: bool,
-    pub says: String,
-    /// The first that differs, counted from 0.
-    pub step: Option<usize>,
+/// Some symbols, as a sentence or a cell shows them.
+pub fn quoted(text: impl ToString) -> String {
+    code(&visible(&text.to_string()))
 }
 
-impl Mark {
-    pub fn right(remark: &str) -> Mark {
-        let says = format!("Right. {remark}").trim_end().into();
-        Mark {
-            right: true,
-            says,
-            step: None,
-        }
-    }
-
-    /// For an answer that is wrong at no one step, or cannot be read.
-    pub fn wrong(says: String) -> Mark {
-        Mark {
-            right: false,
-            says,
-            step: None,
-        }
-    }
-
-    pub fn differs(step: usize, how: &str) -> Mark {
-        let says = format!("Step {} is the first that differs: {how}.", step + 1);
-        Mark {
-            step: Some(step),
-            ..Mark::wrong(says)
-        }
-    }
-
-    pub fn stops_before(step: usize) -> Mark {
-        let says = format!(
-            "Right so far, but it stops before the end of step {}.",
-            step + 1
-        );
-        Mark {
-            step: Some(step),
-            ..Mark::wrong(says)
-        }
-    }
-
-    pub fn unread(why: anyhow::Error) -> Mark {
-        Mark::wrong(format!("Your answer cannot be read: {why:#}."))
+/// A cell that holds some bits, or none.
+pub fn cell(bits: &str) -> String {
+    match bits {
+        "" => String::new(),
+        _ => code(bits),
     }
 }

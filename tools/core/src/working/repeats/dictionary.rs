@@ -1,15 +1,17 @@
 //! The methods that number what they have seen: LZ78 and LZW.
 
 use super::items::{Item, Notation};
-use super::{ANSWER, CODES, Coder, Stretch, name, work};
-use crate::working::Working;
-use crate::working::form::{Field, Form, Method, Role, TEXT};
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use super::{ANSWER, CODES, Stretch, number, work};
+use crate::sorting::sorted_by_key;
+use crate::working::form::{self, Field, Form, Method, TEXT, setting};
+use crate::working::steps::{Working, quoted};
+use anyhow::{Context, Error, Result, anyhow, bail, ensure};
+use itertools::Itertools;
 use listings::lempel_ziv::{lz78, lzw, lzw_entries};
 
-const FIRST: Field =
-    Field::new(Role::Setting, &["first"], "Number of the first entry", "1");
-const LARGEST: u64 = 65_536;
+const ALPHABET: Field = form::alphabet("The text's own, sorted");
+const FIRST: Field = setting(&["first"], "Number of the first entry", "1");
+const NEXT: Field = setting(&["next"], "Number of the first new entry", "The next");
 
 pub const LZ78: Method = Method {
     name: "lz78",
@@ -17,228 +19,120 @@ pub const LZ78: Method = Method {
     page: "repeats.html#for-the-exam",
     fields: &[TEXT, CODES, FIRST, ANSWER],
     example: &[("text", "freeze geezer")],
-    work: |form| {
-        let first = form.whole("first", LARGEST)?.unwrap_or(1) as usize;
-        ensure!(
-            first > 0,
-            "first must be at least 1, to leave a number for no entry"
-        );
-        work(form, &Pairs { empty: first - 1 })
-    },
+    work: work_lz78,
 };
 
 pub const LZW: Method = Method {
     name: "lzw",
     title: "LZW",
-    page: "repeats.html#for-the-exam",
-    fields: &[
-        TEXT,
-        CODES,
-        Field::new(
-            Role::Setting,
-            &["alphabet"],
-            "Alphabet: “bytes”, or its symbols in order",
-            "The text's own, sorted",
-        ),
-        FIRST,
-        Field::new(
-            Role::Setting,
-            &["next"],
-            "Number of the first new entry",
-            "The next",
-        ),
-        ANSWER,
-    ],
-    example: &[("text", "freeze geezer")],
+    fields: &[TEXT, CODES, ALPHABET, FIRST, NEXT, ANSWER],
     work: work_lzw,
+    ..LZ78
 };
 
-struct Pairs {
-    /// The number of the empty entry.
-    empty: usize,
+fn no_entry(number: usize) -> Error {
+    anyhow!("there is no entry {number} yet")
 }
 
-impl Coder for Pairs {
-    fn notation(&self) -> Notation {
-        Notation::Pairs
-    }
-
-    fn note(&self) -> String {
-        format!(
-            "entry {} is empty, and the dictionary has no limit",
-            self.empty
-        )
-    }
-
-    fn encode(&self, text: &str) -> Result<Vec<Item>> {
-        let item = |(number, next)| Item::new(&[self.empty + number], next);
-        Ok(lz78(text).into_iter().map(item).collect())
-    }
-
-    fn decode(&self, items: &[Item], stretches: &mut Vec<Stretch>) -> Result<()> {
-        for (made, item) in items.iter().enumerate() {
-            let number = item.numbers[0];
-            let mut text = match number.checked_sub(self.empty) {
-                Some(0) => String::new(),
-                Some(entry) if entry <= made => stretches[entry - 1].text.clone(),
-                _ => bail!("there is no entry {number} yet"),
-            };
-            let known = if text.is_empty() {
-                "empty".into()
-            } else {
-                name(&text)
-            };
-            text.extend(item.symbol);
-            ensure!(!text.is_empty(), "nothing is sent");
-            let entry = format!("{} is {}", self.empty + made + 1, name(&text));
-            let entry = item.symbol.map(|_| entry);
-            let then = entry
-                .as_ref()
-                .map_or("there the text ends".into(), |entry| {
-                    format!("with the next symbol, entry {entry}")
-                });
-            stretches.push(Stretch {
-                says: format!("Entry {number} is {known}; {then}."),
-                text,
-                entry,
-                distance: 0,
-            });
-        }
-        Ok(())
-    }
-}
-
-struct Numbers {
-    alphabet: Vec<char>,
-    first: usize,
-    /// Some courses keep a number or two, after the alphabet's, for signals.
-    next: usize,
-}
-
-fn work_lzw(form: &Form) -> Result<Working> {
-    let (mut alphabet, mut first, mut implied) = (Vec::new(), 1, Vec::new());
-    match form.filled("alphabet") {
-        Some("bytes" | "ASCII" | "ascii") => {
-            ensure!(
-                form.get("text").is_ascii(),
-                "as bytes, the text must be ASCII"
-            );
-            (alphabet, first) = (('\0'..='\u{FF}').collect(), 0);
-        }
-        Some("a to z" | "a-z") => alphabet.extend('a'..='z'),
-        Some("A to Z" | "A-Z") => alphabet.extend('A'..='Z'),
-        Some(typed) => {
-            for item in Notation::Phrases.read(typed)? {
-                let symbol = item.symbol.filter(|symbol| !alphabet.contains(symbol));
-                let symbol =
-                    symbol.context("the alphabet must list each symbol once")?;
-                alphabet.push(symbol);
-            }
-        }
-        None if form.filled("codes").is_some() => {
-            return Ok(Working::asking("to decode, give the alphabet"));
-        }
-        None => {
-            for symbol in form.get("text").chars() {
-                if let Err(place) = alphabet.binary_search(&symbol) {
-                    alphabet.insert(place, symbol);
-                }
-            }
-            let spelt = |&one| Notation::Phrases.write(&Item::new(&[], Some(one)));
-            let symbols: Vec<String> = alphabet.iter().map(spelt).collect();
-            implied.push(("alphabet", symbols.join(" ")));
-        }
-    }
-    let first = form.whole("first", LARGEST)?.unwrap_or(first) as usize;
-    let least = first + alphabet.len();
-    let next = form
-        .whole("next", LARGEST)?
-        .map_or(least, |next| next as usize);
-    ensure!(
-        next >= least,
-        "next must be at least {least}, after the alphabet"
-    );
-    let numbers = Numbers {
-        alphabet,
-        first,
-        next,
+fn work_lz78(form: &Form, working: &mut Working) -> Result<()> {
+    let Some(empty) = number(form, "first", 1)?.checked_sub(1) else {
+        bail!("first must be at least 1, to leave a number for no entry");
     };
-    Ok(Working {
-        implied,
-        ..work(form, &numbers)?
-    })
+    let note = format!("entry {empty} is empty, and the dictionary has no limit");
+    working.note(note);
+    let encode = &|text: &str| {
+        let item = |(number, next)| (vec![empty + number], next);
+        Ok(lz78(text).into_iter().map(item).collect())
+    };
+    let decode = &|items: &[Item], done: &[Stretch]| {
+        let (numbers, symbol) = &items[done.len()];
+        let (number, mut stretch) = (numbers[0], Stretch::default());
+        let mut known = "empty".into();
+        if number != empty {
+            let entry = number.checked_sub(empty + 1).and_then(|at| done.get(at));
+            stretch.text += &entry.ok_or_else(|| no_entry(number))?.text;
+            known = quoted(&stretch.text);
+        }
+        stretch.text.extend(symbol);
+        let new = empty + done.len() + 1;
+        stretch.entry = symbol.map(|_| format!("{new} is {}", quoted(&stretch.text)));
+        let then = match &stretch.entry {
+            Some(entry) => &format!("with the next symbol, entry {entry}"),
+            None => "there the text ends",
+        };
+        stretch.says = format!("Entry {number} is {known}; {then}.");
+        Ok(stretch)
+    };
+    work(form, working, Notation::Pairs, encode, decode)
 }
 
-impl Coder for Numbers {
-    fn notation(&self) -> Notation {
-        Notation::Numbers
+/// LZW's first entries, and the usual number of the first.
+fn alphabet(form: &Form, working: &mut Working) -> Result<(Vec<char>, usize)> {
+    let (text, mut alphabet) = (form.get("text"), Vec::new());
+    let Some(typed) = form.filled("alphabet") else {
+        alphabet = sorted_by_key(text.chars(), |&symbol| symbol);
+        alphabet.dedup();
+        let spelt = |&symbol: &char| Notation::Phrases.write(&(vec![], Some(symbol)));
+        working.implied = vec![("alphabet", alphabet.iter().map(spelt).join(" "))];
+        return Ok((alphabet, 1));
+    };
+    if matches!(typed, "bytes" | "ASCII" | "ascii") {
+        ensure!(text.is_ascii(), "as bytes, the text must be ASCII");
+        return Ok((('\0'..='\u{FF}').collect(), 0));
+    } else if let Some(letters) = form::letters(typed) {
+        return Ok((letters, 1));
     }
-
-    fn note(&self) -> String {
-        let symbols = match self.alphabet.len() {
-            256 => "the bytes".into(),
-            _ => name(&String::from_iter(&self.alphabet)),
-        };
-        let Numbers { first, next, .. } = self;
-        format!(
-            "the dictionary starts with {symbols}, numbered from {first}; new entries start at {next}"
-        )
+    for (_, symbol) in Notation::Phrases.read(typed)? {
+        let symbol = symbol.filter(|symbol| !alphabet.contains(symbol));
+        alphabet.push(symbol.context("the alphabet must list each symbol once")?);
     }
+    Ok((alphabet, 1))
+}
 
-    fn encode(&self, text: &str) -> Result<Vec<Item>> {
-        let stranger = |symbol: char| {
-            anyhow!("{} is not in the alphabet", name(&symbol.to_string()))
-        };
-        let item = |entry: usize| {
-            let new = entry.checked_sub(self.alphabet.len());
-            Item::new(
-                &[new.map_or(self.first + entry, |new| self.next + new)],
-                None,
-            )
-        };
-        Ok(lzw(&self.alphabet, text)
-            .map_err(stranger)?
-            .into_iter()
-            .map(item)
-            .collect())
+fn work_lzw(form: &Form, working: &mut Working) -> Result<()> {
+    if form.filled("alphabet").is_none() && form.filled("codes").is_some() {
+        return working.ask("to decode, give the alphabet");
     }
-
-    fn decode(&self, items: &[Item], stretches: &mut Vec<Stretch>) -> Result<()> {
-        let symbols = self.alphabet.len();
-        let place = |item: &Item| match item.numbers[0] {
-            new if new >= self.next => symbols.saturating_add(new - self.next),
-            old if (self.first..self.first + symbols).contains(&old) => {
-                old - self.first
-            }
-            _ => usize::MAX,
-        };
-        let places: Vec<usize> = items.iter().map(place).collect();
-        let entries = lzw_entries(&self.alphabet, &places);
-        for (step, item) in items.iter().enumerate() {
-            let number = item.numbers[0];
-            let Some(text) = entries.get(step).cloned() else {
-                bail!("there is no entry {number} yet");
-            };
-            let mut says = format!("Entry {number} is {}.", name(&text));
-            if step > 0 && number == self.next + step - 1 {
-                says += " The decoder has not finished it, and so takes its previous output \
-                         followed by that output's first symbol.";
-            }
-            let entry = entries.get(step + 1).map(|following| {
-                let new: String =
-                    text.chars().chain(following.chars().take(1)).collect();
-                format!("{} is {}", self.next + step, name(&new))
-            });
-            if let Some(entry) = &entry {
-                says += &format!(" With the next symbol, entry {entry}.");
-            }
-            stretches.push(Stretch {
-                text,
-                says,
-                entry,
-                distance: 0,
-            });
+    let (alphabet, usual) = alphabet(form, working)?;
+    let first = number(form, "first", usual)?;
+    let least = first + alphabet.len();
+    // Some courses keep a number or two, after the alphabet's, for signals.
+    let next = number(form, "next", least)?;
+    if next < least {
+        bail!("next must be at least {least}, after the alphabet");
+    }
+    let symbols = match alphabet.len() {
+        256 => "the bytes".into(),
+        _ => quoted(String::from_iter(&alphabet)),
+    };
+    working.note(format!(
+        "the dictionary starts with {symbols}, numbered from {first}; new entries start at {next}"
+    ));
+    // The number of each entry that a message within the limit can use.
+    let numbers: Vec<usize> = (first..least).chain(next..next + form::MOST).collect();
+    let encode = &|text: &str| {
+        let stranger = |symbol| anyhow!("{} is not in the alphabet", quoted(symbol));
+        let places = lzw(&alphabet, text).map_err(stranger)?;
+        Ok(places.iter().map(|&at| (vec![numbers[at]], None)).collect())
+    };
+    let decode = &|items: &[Item], done: &[Stretch]| {
+        let sent = items.iter().map(|(numbers, _)| numbers[0]).collect_vec();
+        let place = |number| numbers.binary_search(number).unwrap_or(usize::MAX);
+        let entries = lzw_entries(&alphabet, &sent.iter().map(place).collect_vec());
+        let (step, number, mut stretch) =
+            (done.len(), sent[done.len()], Stretch::default());
+        stretch.text += entries.get(step).ok_or_else(|| no_entry(number))?;
+        stretch.says = format!("Entry {number} is {}.", quoted(&stretch.text));
+        if step > 0 && number == next + step - 1 {
+            stretch.says += " The decoder has not finished it, and so takes its previous \
+                output followed by that output's first symbol.";
         }
-        Ok(())
-    }
+        if let Some(following) = entries.get(step + 1) {
+            let new = quoted(format!("{}{following:.1}", stretch.text));
+            let entry = stretch.entry.insert(format!("{} is {new}", next + step));
+            stretch.says += &format!(" With the next symbol, entry {entry}.");
+        }
+        Ok(stretch)
+    };
+    work(form, working, Notation::Numbers, encode, decode)
 }

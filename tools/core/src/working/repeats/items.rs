@@ -3,23 +3,14 @@
 use crate::visible::visible;
 use crate::wording::code;
 use crate::working::form::{is_separator, within_limit};
+use crate::working::marking::{Mark, after};
 use anyhow::{Result, bail};
 
 const OPENERS: [char; 5] = ['(', '<', '[', '⟨', '{'];
 const CLOSERS: [char; 5] = [')', '>', ']', '⟩', '}'];
 
-#[derive(PartialEq)]
-pub struct Item {
-    pub numbers: Vec<usize>,
-    pub symbol: Option<char>,
-}
-
-impl Item {
-    pub fn new(numbers: &[usize], symbol: Option<char>) -> Item {
-        let numbers = numbers.into();
-        Item { numbers, symbol }
-    }
-}
+/// Its numbers, and then its symbol.
+pub type Item = (Vec<usize>, Option<char>);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Notation {
@@ -34,10 +25,10 @@ impl Notation {
         ["phrase", "triple", "pair", "number"][self as usize]
     }
 
-    pub fn write(self, item: &Item) -> String {
-        let mut parts: Vec<_> = item.numbers.iter().map(usize::to_string).collect();
+    pub fn write(self, (numbers, symbol): &Item) -> String {
+        let mut parts: Vec<_> = numbers.iter().map(usize::to_string).collect();
         let is_bare = self == Notation::Numbers || parts.is_empty();
-        parts.extend(match item.symbol {
+        parts.extend(match symbol {
             Some(mark @ (',' | ';' | '|' | '\'' | '"')) => Some(format!("'{mark}'")),
             Some(symbol) => Some(visible(&symbol.to_string())),
             None => (self == Notation::Pairs).then(|| "end".into()),
@@ -61,7 +52,7 @@ impl Notation {
             let Some((item, after)) = self.item(rest) else {
                 let like =
                     ["a b (2, 5)", "(6, 4, r)", "(3, z)", "3 5 2"][self as usize];
-                let found = code(&rest.chars().take(12).collect::<String>());
+                let found = code(&format!("{rest:.12}"));
                 bail!("at {found}, write each {} as in `{like}`", self.noun());
             };
             items.push(item);
@@ -70,53 +61,54 @@ impl Notation {
         }
     }
 
+    pub fn mark(self, due: &[Item], given: &[Item]) -> Mark {
+        let step = due.iter().zip(given).take_while(|(a, b)| a == b).count();
+        let next = |items: &[Item]| Some(code(&self.write(items.get(step)?)));
+        after(step, next(due), next(given))
+    }
+
     fn item(self, typed: &str) -> Option<(Item, &str)> {
         if self == Notation::Numbers {
-            return number(typed).map(|(one, rest)| (Item::new(&[one], None), rest));
+            return number(typed).map(|(one, rest)| ((vec![one], None), rest));
         }
-        match self.bracketed(typed) {
+        self.bracketed(typed).or_else(|| {
             // A bracket and two numbers, gone wrong, are not taken for literals.
-            None if self == Notation::Phrases => {
-                let opening = typed.strip_prefix(OPENERS);
-                let is_match =
-                    opening.is_some_and(|rest| rest.starts_with(char::is_numeric));
-                let (symbol, rest) = symbol(typed).filter(|_| !is_match)?;
-                Some((Item::new(&[], Some(symbol)), rest))
-            }
-            found => found,
-        }
+            let inside = typed.strip_prefix(OPENERS).unwrap_or("");
+            let is_literal =
+                self == Notation::Phrases && !inside.starts_with(char::is_numeric);
+            let (symbol, rest) = symbol(typed).filter(|_| is_literal)?;
+            Some(((Vec::new(), Some(symbol)), rest))
+        })
     }
 
     fn bracketed(self, typed: &str) -> Option<(Item, &str)> {
-        let (mut rest, mut item) = (typed.strip_prefix(OPENERS)?, Item::new(&[], None));
-        for place in 0..if self == Notation::Pairs { 1 } else { 2 } {
-            if place > 0 {
-                rest = rest.trim_start().strip_prefix(',')?;
-            }
-            let (number, after) = number(rest.trim_start())?;
-            item.numbers.push(number);
-            rest = after;
+        let (first, rest) = number(typed.strip_prefix(OPENERS)?)?;
+        if self == Notation::Pairs {
+            return next_symbol(rest).map(|(next, rest)| ((vec![first], next), rest));
         }
-        if self == Notation::Phrases {
-            return Some((item, closed(rest)?));
-        }
-        let spaced = rest.trim_start().strip_prefix(',').unwrap_or(rest);
-        rest = spaced.trim_start();
-        if let Some((found, after)) = symbol(rest)
-            && let Some(after) = closed(after)
-        {
-            item.symbol = Some(found);
-            return Some((item, after));
-        }
-        let ended = ["end", "EOF", "eof"]
-            .iter()
-            .find_map(|word| rest.strip_prefix(word));
+        let (length, rest) = number(rest.trim_start().strip_prefix(',')?)?;
+        let (next, rest) = match self {
+            Notation::Phrases => (None, closed(rest)?),
+            _ => next_symbol(rest)?,
+        };
+        Some(((vec![first, length], next), rest))
+    }
+}
+
+/// What ends a pair or a triple, after its numbers.
+fn next_symbol(typed: &str) -> Option<(Option<char>, &str)> {
+    let spaced = typed.trim_start().strip_prefix(',').unwrap_or(typed);
+    let rest = spaced.trim_start();
+    let found =
+        symbol(rest).and_then(|(found, after)| Some((Some(found), closed(after)?)));
+    found.or_else(|| {
+        let ends = ["end", "EOF", "eof"];
+        let ended = ends.iter().find_map(|word| rest.strip_prefix(word));
         let after = closed(ended.unwrap_or(rest))?;
         // Only the last can lack a symbol, so in any other a blank is the symbol.
         let is_blank = ended.is_none() && spaced != rest && after.contains(OPENERS);
-        item.symbol = is_blank.then_some(' ');
-        Some((item, after))
-    }
+        Some((is_blank.then_some(' '), after))
+    })
 }
 
 fn closed(typed: &str) -> Option<&str> {
@@ -124,6 +116,7 @@ fn closed(typed: &str) -> Option<&str> {
 }
 
 fn number(typed: &str) -> Option<(usize, &str)> {
+    let typed = typed.trim_start();
     let rest = typed.trim_start_matches(|letter: char| letter.is_ascii_digit());
     let number: u32 = typed[..typed.len() - rest.len()].parse().ok()?;
     Some((number as usize, rest))

@@ -8,30 +8,26 @@ mod window;
 pub use dictionary::{LZ78, LZW};
 pub use window::{LZ77, LZSS};
 
-use super::form::{Field, Form, Role, within_limit};
-use super::{Mark, Part, Step, Strip, Working, marking};
+use super::form::{self, Field, Form, within_limit};
+use super::marking::{pieces, right};
+use super::steps::{Part, Strip, WIDTH, Working, quoted};
 use crate::visible::visible;
 use crate::wording::{code, counted};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use items::{Item, Notation};
+use itertools::Itertools;
 
-const CODES: Field = Field::new(Role::Message, &["codes"], "Or codes to decode", "");
-const ANSWER: Field = Field::answer("The codes, or the decoded text");
+const CODES: Field = form::message(&["codes"], "Or codes to decode");
+const ANSWER: Field = form::answer("The codes, or the decoded text");
+const OTHER_RULES: &str =
+    " Yours does decode to the text, so your course's rules may differ.";
+const LARGEST_SETTING: u64 = 65_536;
 /// The most symbols that fit in the picture.
 const DRAWN: usize = 32;
 
-/// A method, under the reader's settings.
-trait Coder {
-    fn notation(&self) -> Notation;
-    fn note(&self) -> String;
-    fn encode(&self, text: &str) -> Result<Vec<Item>>;
-    /// Adds a stretch for each item, until one makes no sense.
-    fn decode(&self, items: &[Item], stretches: &mut Vec<Stretch>) -> Result<()>;
-    /// What was sent before the text.
-    fn seen(&self) -> &str {
-        ""
-    }
-}
+type Encode<'a> = &'a dyn Fn(&str) -> Result<Vec<Item>>;
+/// What the next of the items stands for, after the stretches of those before it.
+type Decode<'a> = &'a dyn Fn(&[Item], &[Stretch]) -> Result<Stretch>;
 
 /// What one item stands for.
 #[derive(Default)]
@@ -40,99 +36,89 @@ struct Stretch {
     says: String,
     /// How far back its match starts.
     distance: usize,
-    /// What the dictionary gains.
+    /// What the dictionary gains, if there is one.
     entry: Option<String>,
 }
 
-fn name(text: &str) -> String {
-    code(&visible(text))
+fn number(form: &Form, key: &str, usual: usize) -> Result<usize> {
+    let set = form.whole(key, LARGEST_SETTING)?;
+    Ok(set.map_or(usual, |set| set as usize))
 }
 
-fn work(form: &Form, coder: &dyn Coder) -> Result<Working> {
-    let (notation, typed) = (coder.notation(), form.filled("codes"));
+fn text_of(stretches: &[Stretch]) -> String {
+    stretches.iter().map(|stretch| &*stretch.text).collect()
+}
+
+/// Adds a stretch for each item, until one makes no sense.
+fn follow(decode: Decode, items: &[Item], done: &mut Vec<Stretch>) -> Result<()> {
+    for _ in items {
+        let stretch = decode(items, done)?;
+        ensure!(!stretch.text.is_empty(), "nothing is sent");
+        done.push(stretch);
+    }
+    Ok(())
+}
+
+fn work(
+    form: &Form,
+    working: &mut Working,
+    notation: Notation,
+    encode: Encode,
+    decode: Decode,
+) -> Result<()> {
+    let (typed, seen) = (form.filled("codes"), form.get("seen"));
     within_limit(form.get("text").chars().count(), "symbols")?;
     let items = match typed {
         Some(typed) => notation.read(typed)?,
-        None => coder.encode(form.get("text"))?,
+        None => encode(form.get("text"))?,
     };
     if items.is_empty() {
-        return Ok(Working::asking("type a text, or some codes"));
+        return working.ask("type a text, or some codes");
     }
     let mut stretches = Vec::new();
-    let problem = coder.decode(&items, &mut stretches).err();
-    let pieces: Vec<String> = stretches.iter().map(|one| one.text.clone()).collect();
-    let (text, count) = (pieces.concat(), counted(pieces.len(), notation.noun()));
-    let sent: Vec<String> = items.iter().map(|item| notation.write(item)).collect();
-    let result = match typed {
-        Some(_) => format!("Decoded {count} as {}", name(&text)),
+    if let Err(why) = follow(decode, &items, &mut stretches) {
+        working.problem = Some(format!("At step {}, {why}.", stretches.len() + 1));
+    }
+    let texts = stretches.iter().map(|one| one.text.clone()).collect_vec();
+    let sent = items.iter().map(|item| notation.write(item)).collect_vec();
+    let (text, count) = (texts.concat(), counted(texts.len(), notation.noun()));
+    working.result.extend(texts.first().map(|_| match typed {
+        Some(_) => format!("Decoded {count} as {}", quoted(&text)),
         None => format!("Encoded as {count}: {}", code(&sent.join(" "))),
-    };
-    let mark = |answer| match typed {
-        Some(_) if form.get("answer") == text => Mark::right(""),
-        Some(_) => marking::pieces(&str::replace(answer, '␣', " "), &pieces),
-        None => mark(coder, answer, &items, &text),
-    };
-    let mark = form.filled("answer").map(mark);
-    let all: Vec<char> = [coder.seen(), &text].concat().chars().collect();
-    let (mut steps, mut at) = (Vec::new(), coder.seen().chars().count());
+    }));
+    working.mark(|answer| match typed {
+        Some(_) if answer == text => Ok(right("")),
+        Some(_) => Ok(pieces(&answer.trim().replace('␣', " "), &texts)),
+        None => {
+            let (given, mut theirs) = (notation.read(answer)?, Vec::new());
+            let mark = notation.mark(&items, &given);
+            let decodes = follow(decode, &given, &mut theirs).is_ok();
+            Ok(match !mark.right && decodes && text_of(&theirs) == text {
+                true => mark.and(OTHER_RULES),
+                false => mark,
+            })
+        }
+    });
+
     let has_dictionary = matches!(notation, Notation::Pairs | Notation::Numbers);
+    working.headings = &["Text", "Sent", "New entry"][..2 + has_dictionary as usize];
+    let all: Vec<char> = seen.chars().chain(text.chars()).collect();
+    let mut at = seen.chars().count();
     for (stretch, sent) in stretches.into_iter().zip(&sent) {
         let end = at + stretch.text.chars().count();
-        let mut cells = vec![name(&stretch.text), code(sent)];
+        let mut cells = vec![quoted(stretch.text), code(sent)];
         cells.extend(has_dictionary.then(|| stretch.entry.unwrap_or_default()));
-        steps.push(Step {
-            cells,
-            says: stretch.says,
-            tree: None,
-            strips: vec![draw(&all, at, end, stretch.distance)],
-        });
+        let strip = draw(&all, at, end, stretch.distance);
+        working.step(stretch.says, cells).strips = vec![strip];
         at = end;
     }
-    Ok(Working {
-        result: Vec::from_iter((!steps.is_empty()).then_some(result)),
-        problem: problem.map(|why| format!("At step {}, {why}.", steps.len() + 1)),
-        notes: vec![coder.note()],
-        headings: &["Text", "Sent", "New entry"][..2 + usize::from(has_dictionary)],
-        steps,
-        mark,
-        ..Working::default()
-    })
-}
-
-fn mark(coder: &dyn Coder, answer: &str, due: &[Item], text: &str) -> Mark {
-    let notation = coder.notation();
-    let given = match notation.read(answer) {
-        Ok(given) => given,
-        Err(why) => return Mark::unread(why),
-    };
-    let step = due.iter().zip(&given).take_while(|(a, b)| a == b).count();
-    let spelt = |item| code(&notation.write(item));
-    let mut mark = match (due.get(step), given.get(step)) {
-        (None, None) => return Mark::right(""),
-        (Some(_), None) => return Mark::stops_before(step),
-        (None, Some(over)) => Mark::wrong(format!(
-            "Every step is right, but then your answer goes on: {}.",
-            spelt(over)
-        )),
-        (Some(due), Some(given)) => {
-            let how = format!("it gives {}, and you have {}", spelt(due), spelt(given));
-            Mark::differs(step, &how)
-        }
-    };
-    let mut theirs = Vec::new();
-    if coder.decode(&given, &mut theirs).is_ok()
-        && theirs.iter().map(|one| &*one.text).collect::<String>() == text
-    {
-        mark.says +=
-            " Yours does decode to the text, so your course's rules may differ.";
-    }
-    mark
+    Ok(())
 }
 
 /// The text, with `at..end` lit.
 fn draw(all: &[char], at: usize, end: usize, distance: usize) -> Strip {
     let (first, count) = (end.saturating_sub(DRAWN), all.len().min(DRAWN));
-    let edge = |halves: usize| halves as u32 * Strip::WIDTH / (2 * count as u32);
+    let edge = |halves: usize| halves as u32 * WIDTH / (2 * count as u32);
     let part = |cell: usize| Part {
         label: visible(&all[first + cell].to_string()),
         from: edge(2 * cell),
@@ -141,8 +127,7 @@ fn draw(all: &[char], at: usize, end: usize, distance: usize) -> Strip {
     };
     let source = (at - distance).checked_sub(first).filter(|_| distance > 0);
     Strip {
-        ends: [first > 0, first + count < all.len()]
-            .map(|more| "…".repeat(more.into())),
+        ends: [first, all.len() - first - count].map(|more| "…".repeat(more.min(1))),
         parts: (0..count).map(part).collect(),
         point: source.map(|cell| (edge(2 * cell + 1), format!("{distance} back"))),
     }

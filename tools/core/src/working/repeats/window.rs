@@ -1,20 +1,13 @@
 //! The methods that point back into a window: LZSS, and LZ77 in triples.
 
 use super::items::{Item, Notation};
-use super::{ANSWER, CODES, Coder, Stretch, name, work};
+use super::{ANSWER, CODES, Stretch, number, text_of};
 use crate::wording::counted;
-use crate::working::form::{Field, Form, MOST, Method, Role, TEXT, within_limit};
+use crate::working::form::{Field, Form, MOST, Method, TEXT, setting, within_limit};
+use crate::working::steps::{Working, quoted};
 use anyhow::{Error, Result, bail, ensure};
 use listings::lempel_ziv::triples;
 use listings::phrase::{Phrase, greedy, obey};
-
-const fn setting(
-    keys: &'static [&str],
-    label: &'static str,
-    hint: &'static str,
-) -> Field {
-    Field::new(Role::Setting, keys, label, hint)
-}
 
 const SEEN: Field = setting(&["seen"], "Text already sent", "None");
 const BACK: Field = setting(&["back"], "Size of the search buffer", "No limit");
@@ -29,7 +22,7 @@ pub const LZSS: Method = Method {
     page: "repeats.html#by-hand",
     fields: &[TEXT, CODES, SEEN, BACK, AHEAD, SHORTEST, TIES, FROM, ANSWER],
     example: &[("text", "freeze geezer")],
-    work: |form| work(form, &Window::of(form, Notation::Phrases)?),
+    work: |form, working| work(form, working, Notation::Phrases),
 };
 
 pub const LZ77: Method = Method {
@@ -38,52 +31,72 @@ pub const LZ77: Method = Method {
     page: "repeats.html#for-the-exam",
     fields: &[TEXT, CODES, SEEN, BACK, AHEAD, TIES, FROM, ANSWER],
     example: &[("text", "freeze geezer"), ("back", "16"), ("ahead", "8")],
-    work: |form| work(form, &Window::of(form, Notation::Triples)?),
+    work: |form, working| work(form, working, Notation::Triples),
 };
 
+fn work(form: &Form, working: &mut Working, notation: Notation) -> Result<()> {
+    let (seen, ties) = (form.get("seen"), form.filled("ties").unwrap_or("nearest"));
+    let is_known = matches!(ties, "nearest" | "farthest");
+    ensure!(is_known, "ties must be nearest or farthest");
+    let from = form.filled("from").unwrap_or("1");
+    let first = match from {
+        "0" | "1" => &format!("a distance, at which the symbol just before is {from}"),
+        "left" if form.filled("back").is_none() => {
+            bail!("to count from its left, give the size of the search buffer")
+        }
+        "left" => "a place in the search buffer, whose left end is 0",
+        _ => bail!("from must be 1, 0 or left"),
+    };
+    within_limit(seen.chars().count(), "symbols already sent")?;
+    let size = |key, usual| match number(form, key, usual)? {
+        0 => bail!("{key} must be at least 1"),
+        size => Ok(size),
+    };
+    let (back, ahead) = (size("back", 2 * MOST)?, size("ahead", MOST)?);
+    let shortest = size("shortest", 3)?;
+    let rule = match notation {
+        Notation::Triples => "its next symbol must be in the look-ahead",
+        _ => &format!("has at least {}", counted(shortest, "symbol")),
+    };
+    working.note(format!(
+        "before each length comes {first}; a match may overlap itself, and {rule}; \
+         of equals, the {ties} wins"
+    ));
+
+    let window = Window { seen, back, from };
+    let encode = |text: &str| {
+        let all: Vec<char> = seen.chars().chain(text.chars()).collect();
+        let at = seen.chars().count();
+        let mut distances: Vec<usize> = (1..=back.min(all.len())).collect();
+        if ties == "farthest" {
+            distances.reverse();
+        }
+        if notation == Notation::Triples {
+            let item =
+                |(distance, length, next)| window.item(distance, length, Some(next));
+            let triples = triples(&all, at, &distances, ahead);
+            return Ok(triples.into_iter().map(item).collect());
+        }
+        let phrases = greedy(&all, at, &distances, (shortest, ahead)).into_iter();
+        let items = phrases.map(|phrase| match phrase {
+            Phrase::Literal(symbol) => (Vec::new(), Some(symbol)),
+            Phrase::Match { distance, length } => window.item(distance, length, None),
+        });
+        Ok(items.collect())
+    };
+    let decode =
+        |items: &[Item], done: &[Stretch]| window.decode(&items[done.len()], done);
+    super::work(form, working, notation, &encode, &decode)
+}
+
+/// What both ends must agree on.
 struct Window<'a> {
-    notation: Notation,
     seen: &'a str,
     back: usize,
-    ahead: usize,
-    shortest: usize,
-    ties: &'a str,
     from: &'a str,
 }
 
-impl<'a> Window<'a> {
-    fn of(form: &'a Form, notation: Notation) -> Result<Self> {
-        let size = |key, usual| -> Result<usize> {
-            let size = form.whole(key, 65_536)?.map_or(usual, |size| size as usize);
-            ensure!(size > 0, "{key} must be at least 1");
-            Ok(size)
-        };
-        let ties = form.filled("ties").unwrap_or("nearest");
-        ensure!(
-            matches!(ties, "nearest" | "farthest"),
-            "ties must be nearest or farthest"
-        );
-        let from = form.filled("from").unwrap_or("1");
-        match from {
-            "0" | "1" => {}
-            "left" => ensure!(
-                form.filled("back").is_some(),
-                "to count from its left, give the size of the search buffer"
-            ),
-            _ => bail!("from must be 1, 0 or left"),
-        }
-        within_limit(form.get("seen").chars().count(), "symbols already sent")?;
-        Ok(Window {
-            notation,
-            seen: form.get("seen"),
-            back: size("back", 2 * MOST)?,
-            ahead: size("ahead", MOST)?,
-            shortest: size("shortest", 3)?,
-            ties,
-            from,
-        })
-    }
-
+impl Window<'_> {
     fn item(&self, distance: usize, length: usize, next: Option<char>) -> Item {
         let number = match self.from {
             _ if length == 0 => 0,
@@ -91,103 +104,35 @@ impl<'a> Window<'a> {
             "left" => self.back - distance,
             _ => distance,
         };
-        Item::new(&[number, length], next)
+        (vec![number, length], next)
     }
 
-    fn distance(&self, number: usize) -> Result<usize> {
-        let distance = match self.from {
-            "0" => number.saturating_add(1),
-            "left" => self.back.saturating_sub(number),
-            _ => number,
-        };
-        ensure!(
-            (1..=self.back).contains(&distance),
-            "{number} is outside the search buffer"
-        );
-        Ok(distance)
-    }
-}
-
-impl Coder for Window<'_> {
-    fn notation(&self) -> Notation {
-        self.notation
-    }
-
-    fn seen(&self) -> &str {
-        self.seen
-    }
-
-    fn note(&self) -> String {
-        let first = match self.from {
-            "left" => "a place in the search buffer, whose left end is 0".into(),
-            from => format!("a distance, at which the symbol just before is {from}"),
-        };
-        let (ties, rule) = match self.notation {
-            Notation::Triples => (
-                self.ties,
-                "its next symbol must be in the look-ahead".into(),
-            ),
-            _ => (
-                self.ties,
-                format!("has at least {}", counted(self.shortest, "symbol")),
-            ),
-        };
-        format!(
-            "before each length comes {first}; a match may overlap itself, and {rule}; \
-             of equals, the {ties} wins"
-        )
-    }
-
-    fn encode(&self, text: &str) -> Result<Vec<Item>> {
-        let all: Vec<char> = [self.seen, text].concat().chars().collect();
-        let (at, mut items) = (self.seen.chars().count(), Vec::new());
-        let mut distances: Vec<usize> = (1..=self.back.min(all.len())).collect();
-        if self.ties == "farthest" {
-            distances.reverse();
-        }
-        if self.notation == Notation::Triples {
-            for (distance, length, next) in triples(&all, at, &distances, self.ahead) {
-                items.push(self.item(distance, length, Some(next)));
+    fn decode(&self, (numbers, symbol): &Item, done: &[Stretch]) -> Result<Stretch> {
+        let mut all: Vec<char> =
+            self.seen.chars().chain(text_of(done).chars()).collect();
+        let (mut says, mut distance, at) = ("There is no match".into(), 0, all.len());
+        if let [number, length @ (1..)] = numbers[..] {
+            within_limit(length, "symbols in a match")?;
+            distance = match self.from {
+                "0" => number.saturating_add(1),
+                "left" => self.back.saturating_sub(number),
+                _ => number,
+            };
+            let is_inside = (1..=self.back).contains(&distance);
+            ensure!(is_inside, "{number} is outside the search buffer");
+            obey(Phrase::Match { distance, length }, &mut all).map_err(Error::msg)?;
+            let copy = quoted(String::from_iter(&all[at..]));
+            says = format!("{copy} is copied from {distance} back");
+            if length > distance {
+                says += ", and overlaps itself";
             }
-            return Ok(items);
         }
-        for phrase in greedy(&all, at, &distances, (self.shortest, self.ahead)) {
-            items.push(match phrase {
-                Phrase::Literal(symbol) => Item::new(&[], Some(symbol)),
-                Phrase::Match { distance, length } => self.item(distance, length, None),
-            });
-        }
-        Ok(items)
-    }
-
-    fn decode(&self, items: &[Item], stretches: &mut Vec<Stretch>) -> Result<()> {
-        let mut all: Vec<char> = self.seen.chars().collect();
-        for item in items {
-            let (at, mut stretch) = (all.len(), Stretch::default());
-            stretch.says = "There is no match".into();
-            if let [number, length @ (1..)] = item.numbers[..] {
-                within_limit(length, "symbols in a match")?;
-                let distance = self.distance(number)?;
-                obey(Phrase::Match { distance, length }, &mut all)
-                    .map_err(Error::msg)?;
-                let copy = name(&String::from_iter(&all[at..]));
-                let overlap = if length > distance {
-                    ", and overlaps itself"
-                } else {
-                    ""
-                };
-                stretch.says =
-                    format!("{copy} is copied from {distance} back{overlap}");
-                stretch.distance = distance;
-            }
-            all.extend(item.symbol);
-            stretch.says += &item.symbol.map_or(".".into(), |symbol| {
-                format!("; {} is sent as itself.", name(&symbol.to_string()))
-            });
-            stretch.text = String::from_iter(&all[at..]);
-            ensure!(all.len() > at, "nothing is sent");
-            stretches.push(stretch);
-        }
-        Ok(())
+        let literal = |symbol| format!("; {} is sent as itself.", quoted(symbol));
+        Ok(Stretch {
+            text: all[at..].iter().chain(symbol).collect(),
+            says: says + &symbol.map_or(".".into(), literal),
+            distance,
+            entry: None,
+        })
     }
 }
