@@ -78,9 +78,7 @@ function startLab(examples) {
   [Store.state, Store.redraw] = [Store.fresh(), redraw];
   part("still").remove();
   part("bench").hidden = false;
-  // A browser compiles each function at its first call, which a paste should not wait for.
-  const warmUp = () => Engine.ask("check", { ...Store.fresh("check"), typed: "a 2 0\nb 1 1" });
-  window.requestAnimationFrame(() => window.setTimeout(warmUp));
+  warmUp();
   if (load()) return;
   redraw();
   // The Lab has just pushed that place down the page.
