@@ -7,58 +7,41 @@ mod read;
 mod run;
 mod write;
 
-pub use read::{Page, Settings};
+pub use read::Settings;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, ensure};
+use mdbook_preprocessor::book::Book;
 use rayon::prelude::*;
-use read::{Sources, directives};
-use run::Runner;
+use read::Sources;
 use std::collections::BTreeMap;
 
-/// The woven text of each page, by path.
-pub fn weave(settings: &Settings, pages: &[Page]) -> Result<BTreeMap<String, String>> {
-    let directives = pages.iter().map(directives::scan);
-    let directives = directives.collect::<Result<Vec<_>>>()?;
-    let sources = Sources::load(settings, pages, &directives)?;
-    refuse(settings, sources.never_shown())?;
-    let runner = Runner::new(settings)?;
-    let woven: Vec<String> = (pages, &directives)
-        .into_par_iter()
-        .map(|(page, directives)| match settings.leaves_out(page) {
-            true => Ok(format!("# {}\n\nLeft out of this draft.\n", page.title)),
-            false => write::page::weave(&sources, &runner, page, directives),
-        })
-        .collect::<Result<_>>()?;
+/// Replaces the text of each chapter with its woven text.
+pub fn weave(settings: &Settings, book: &mut Book) -> Result<()> {
+    let sources = Sources::load(settings, book)?;
+    let runner = run::Runner::new(&sources)?;
+    let pages = sources.pages.par_iter();
+    let woven = pages.map(|page| Ok((page.path.clone(), write::page(&runner, page)?)));
+    let mut woven: BTreeMap<_, _> = woven.collect::<Result<_>>()?;
+
+    let mut problems = read::places::never_shown(&sources);
     if settings.only.is_empty() {
-        refuse(
-            settings,
-            write::links::broken(&settings.root, pages, &woven),
-        )?;
+        problems.extend(write::links::broken(&sources, &woven));
     }
-    let paths = pages.iter().map(|page| page.path.clone());
-    Ok(paths.zip(woven).collect())
-}
-
-/// Lists the book's scripts and terms, and wraps the Lab's module as one.
-pub fn prepare_scripts(settings: &Settings, pages: &[Page]) -> Result<()> {
-    write::built::scripts(&settings.root)?;
-    write::built::terms(&settings.root, pages)?;
-    let wrapped = write::built::module(&settings.root, &Runner::new(settings)?);
-    let problem = wrapped.err().map(|error| format!("{error:#}"));
-    refuse(settings, problem.into_iter().collect())
-}
-
-/// Runs the tests of the `listings` crate, unless they have passed since it last changed.
-pub fn test_listings(settings: &Settings) -> Result<()> {
-    run::suite::test_listings(&Runner::new(settings)?)
-}
-
-fn refuse(settings: &Settings, problems: Vec<String>) -> Result<()> {
-    if !problems.is_empty() {
-        if !settings.draft {
-            bail!("{}", problems.join("\n"));
-        }
-        eprintln!("warning: {}", problems.join("\nwarning: "));
+    if !settings.testing {
+        let failure = write::built::publish_all(&runner).err();
+        problems.extend(failure.map(|error| format!("{error:#}")));
     }
+    let may_go_on = problems.is_empty() || settings.draft;
+    ensure!(may_go_on, problems.join("\n"));
+    for problem in problems {
+        eprintln!("warning: {problem}");
+    }
+    if settings.testing && settings.test_listings {
+        run::suite::test_listings(&runner)?;
+    }
+    book.for_each_chapter_mut(|chapter| {
+        let text = read::page::path(chapter).and_then(|path| woven.remove(&path));
+        chapter.content = text.unwrap_or_default();
+    });
     Ok(())
 }

@@ -149,12 +149,7 @@ fn a_program_whose_tests_fail_or_prove_nothing() {
 
 #[test]
 fn a_wrong_number() {
-    let book = Book::new();
-    let package = |name| format!("[package]\nname = '{name}'\nedition = '2024'\n");
-    let needs = "[dependencies]\nlistings.path = 'listings'\n[workspace]\n";
-    book.write("Cargo.toml", &(package("figures") + needs))
-        .write("src/lib.rs", "pub use listings::twice::double;\n")
-        .write("listings/Cargo.toml", &package("listings"));
+    let book = Book::with_figures();
     let page = |claim| format!("{PAGE}\nIt is {{{{{claim}}}}}.\n");
     let woven = book.weave(&page("6 = double(3)"), false).unwrap();
     assert!(woven.contains("It is 6."));
@@ -167,6 +162,54 @@ fn a_wrong_number() {
     }
     book.write("listings/src/twice.rs", &MODULE.replace(" + ", " * "));
     assert_refused(&book, &page("6 = double(3)"), "but `double(3)` is 9");
+}
+
+#[test]
+fn a_claim_is_held_to_the_precision_that_it_is_written_in() {
+    let book = Book::with_figures();
+    let page = |claims: &[(&str, &str)]| {
+        let line = |(claim, value): &(_, _)| format!("{{{{{claim} = {value:?}}}}}\n");
+        format!("{PAGE}\n{}", claims.iter().map(line).collect::<String>())
+    };
+    let right = [
+        ("2.20", "2.1997"),
+        ("25.6%", "0.2564"),
+        ("1,024", "1024"),
+        ("Six", "6"),
+        ("`010`", "010"),
+    ];
+    book.weave(&page(&right), false).unwrap();
+    let wrong = [
+        ("2.19", "2.1997"),
+        ("25.6%", "25.6"),
+        ("six", "7"),
+        ("`10`", "010"),
+        ("18446744073709551616", "18446744073709551615"),
+    ];
+    let error = book.weave(&page(&wrong), false).unwrap_err();
+    for (line, (claim, _)) in (13..).zip(wrong) {
+        let expected = format!("doubling.md:{line}: the page says {claim},");
+        assert!(error.contains(&expected), "{error}");
+    }
+}
+
+#[test]
+fn an_exercise_out_of_order() {
+    assert_line_refused("{{#hint}}", "an exercise runs");
+    assert_line_refused("{{#exercise easy | proof | A}}", "the last exercise has no");
+    assert_line_refused("{{#exercise odd | proof | A}}", "the difficulty is one of");
+}
+
+#[test]
+fn a_program_that_needs_a_newer_edition() {
+    let book = Book::new();
+    let program = "fn main() { let _ = u8::try_from(1_u16); }\n";
+    book.write("listings/examples/sum.rs", program);
+    for run in ["", "{{#run sum}}"] {
+        let page = format!("{PAGE}\n{{{{#program sum}}}} {run}\n");
+        let error = book.weave(&page, false).unwrap_err();
+        assert!(error.contains("sum failed"), "{error}");
+    }
 }
 
 #[test]

@@ -1,20 +1,27 @@
 //! Cuts the sources into named chunks. Each file is a chunk too, so no line is outside one.
 
-use super::files;
-use super::languages::{self, FOLDER, Language, OTHERS, RUST};
-use anyhow::{Context, Result, bail};
+use super::Page;
+use super::files::{self, File};
+use super::languages::{FOLDER, LANGUAGES, Language, RUST};
+use anyhow::{Context, Result, bail, ensure};
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::Arc;
 
-pub enum Line {
+#[derive(PartialEq)]
+pub enum Piece {
+    /// Whole lines.
     Code(String),
-    Reference { indent: String, name: String },
+    Reference {
+        indent: String,
+        key: String,
+    },
 }
 
-/// The lines under one `≡` or `+≡`.
+/// What stands under one `≡` or `+≡`.
 pub struct Part {
     pub first_line: usize,
-    pub lines: Vec<Line>,
+    pub pieces: Vec<Piece>,
 }
 
 pub struct Chunk {
@@ -25,6 +32,36 @@ pub struct Chunk {
     pub indent: String,
     pub parent: Option<String>,
     pub parts: Vec<Part>,
+    /// The page that shows each part, and at what offset. A draft may lack some.
+    pub places: Vec<(Arc<Page>, usize)>,
+}
+
+impl Chunk {
+    fn new(language: &'static Language, name: &str, file: &str) -> Self {
+        Chunk {
+            name: name.into(),
+            language,
+            file: file.into(),
+            indent: String::new(),
+            parent: None,
+            parts: Vec::new(),
+            places: Vec::new(),
+        }
+    }
+
+    pub fn key(&self) -> String {
+        self.language.key(&self.name)
+    }
+
+    /// Whether it is a Rust chunk's version in another language.
+    pub fn is_version(&self) -> bool {
+        !self.language.is_rust() && self.parent.is_some()
+    }
+
+    /// A version that has no place of its own is shown as part of its parent.
+    pub fn is_written_out(&self) -> bool {
+        self.is_version() && self.places.is_empty()
+    }
 }
 
 /// By `Language::key`, which is what a reference or a parent names.
@@ -34,187 +71,122 @@ pub struct Chunks(pub BTreeMap<String, Chunk>);
 impl Chunks {
     pub fn load(root: &Path) -> Result<Self> {
         let mut chunks = Chunks::default();
+        let mut cut_file = |language, name: &str, File { path, text }| {
+            let whole = Chunk::new(language, name, &path);
+            chunks.cut(whole, 1, &mut (1..).zip(text.lines()))
+        };
         for (module, file) in files::rust_files(root, "listings/src")? {
-            let text = files::read(root, &file)?;
-            chunks.cut(&RUST, &format!("{module}.rs"), &file, &text)?;
+            cut_file(RUST, &format!("{module}.rs"), file)?;
         }
-        for language in languages::all() {
-            let file = format!("{FOLDER}/{}", language.file);
-            if root.join(&file).exists() {
-                chunks.cut(
-                    language,
-                    language.file,
-                    &file,
-                    &files::read(root, &file)?,
-                )?;
+        for language in &LANGUAGES {
+            let path = format!("{FOLDER}/{}", language.file);
+            if root.join(&path).exists() {
+                cut_file(language, language.file, files::read(root, path)?)?;
             }
         }
-        chunks.refuse_strays()?;
+        // A name that one of the other languages uses is Rust's, and all of them use it.
+        for Chunk { name, file, .. } in chunks.0.values().filter(|it| it.is_version()) {
+            for language in &LANGUAGES {
+                let has_it = chunks.0.contains_key(&language.key(name));
+                ensure!(has_it, "{file}: there is no ⟨{name}⟩ in {}", language.name);
+            }
+        }
         Ok(chunks)
     }
 
-    /// A name that one of the other languages uses is Rust's, and all of them use it.
-    fn refuse_strays(&self) -> Result<()> {
-        let named =
-            |chunk: &&Chunk| !chunk.language.is_rust() && chunk.parent.is_some();
-        for Chunk { name, file, .. } in self.0.values().filter(named) {
-            for language in languages::all() {
-                if !self.0.contains_key(&language.key(name)) {
-                    bail!("{file}: there is no ⟨{name}⟩ in {}", language.name);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// The keys of a Rust chunk's versions in the other languages.
-    pub fn versions(&self, key: &str) -> Vec<String> {
-        let keys = OTHERS.iter().map(|language| language.key(key));
-        keys.filter(|key| self.0.contains_key(key)).collect()
-    }
-
-    pub fn get(&self, name: &str) -> Result<&Chunk> {
-        match self.0.get(name) {
-            Some(chunk) => Ok(chunk),
-            None => bail!("unknown chunk ⟨{name}⟩"),
-        }
+    pub fn get(&self, key: &str) -> Result<&Chunk> {
+        let chunk = self.0.get(key);
+        chunk.with_context(|| format!("unknown chunk ⟨{key}⟩"))
     }
 
     /// A chunk's code as it stands in its file, with `blanks` left for the reader to write.
-    pub fn tangle(&self, name: &str, blanks: &[&str]) -> String {
-        let parts = self.0[name].parts.iter();
+    pub fn tangle(&self, key: &str, blanks: &[&str]) -> String {
+        let parts = self.0[key].parts.iter();
         let parts: Vec<_> = parts.map(|part| self.tangle_part(part, blanks)).collect();
         parts.join("\n")
     }
 
     pub fn tangle_part(&self, part: &Part, blanks: &[&str]) -> String {
-        let line = |line: &Line| match line {
-            Line::Code(code) => format!("{code}\n"),
-            Line::Reference { indent, name } if blanks.contains(&name.as_str()) => {
-                let Chunk { name, language, .. } = &self.0[name];
-                let blank = language.blank.replace("NAME", name);
-                blank
-                    .lines()
-                    .map(|line| format!("{indent}{line}\n"))
-                    .collect()
-            }
-            Line::Reference { name, .. } => self.tangle(name, blanks),
-        };
-        part.lines.iter().map(line).collect()
+        part.pieces.iter().map(|it| self.code(it, blanks)).collect()
     }
 
-    fn cut(
+    pub fn code(&self, piece: &Piece, blanks: &[&str]) -> String {
+        match piece {
+            Piece::Code(code) => code.clone(),
+            Piece::Reference { indent, key } => {
+                let Chunk { name, language, .. } = &self.0[key];
+                let indented = |line| format!("{indent}{line}\n").replace("NAME", name);
+                match blanks.contains(&name.as_str()) {
+                    true => language.blank.lines().map(indented).collect(),
+                    false => self.tangle(key, blanks),
+                }
+            }
+        }
+    }
+
+    /// Takes one more part of `chunk` from a file's numbered lines, and the chunks inside it.
+    fn cut<'a>(
         &mut self,
-        language: &'static Language,
-        root: &str,
-        file: &str,
-        text: &str,
+        mut chunk: Chunk,
+        first_line: usize,
+        text: &mut impl Iterator<Item = (usize, &'a str)>,
     ) -> Result<()> {
-        self.define(language, root, file, "", None, 1)?;
-        let mut open = vec![(language.key(root), 1)];
+        let Chunk { language, file, .. } = &chunk;
+        let (own_key, start) = (chunk.key(), format!("{file}:{first_line}"));
         let opening = format!("{} <<", language.comment);
-        for (number, line) in (1..).zip(text.lines()) {
-            let current = open[open.len() - 1].0.clone();
+        let mut pieces = Vec::new();
+        let mut is_open = chunk.parent.is_some();
+        while let Some((number, line)) = text.next() {
             let Some(marker) = line.trim().strip_prefix(&opening) else {
-                self.lines(&current).push(Line::Code(line.into()));
+                match pieces.last_mut() {
+                    Some(Piece::Code(code)) => code.extend([line, "\n"]),
+                    _ => pieces.push(Piece::Code(format!("{line}\n"))),
+                }
                 continue;
             };
-            let indent = &line[..line.len() - line.trim_start().len()];
-            if marker == "end>>" {
-                if open.len() == 1 {
-                    bail!("{file}:{number}: <<end>> with no chunk open");
+            let at = format!("{file}:{number}");
+            let (name, sign) = marker.split_at(marker.rfind(">>").unwrap_or(0));
+            let (indent, key) = (indent_of(line).into(), language.key(name));
+            let reference = Piece::Reference { indent, key };
+            match sign {
+                ">>" if name == "end" => {
+                    ensure!(is_open, "{at}: <<end>> with no chunk open");
+                    is_open = false;
+                    break;
                 }
-                open.pop();
-            } else if let Some(name) = marker.strip_suffix(">>=") {
-                self.define(language, name, file, indent, Some(&current), number)?;
-                open.push((language.key(name), number));
-            } else if let Some(name) = marker.strip_suffix(">>+=") {
-                self.resume(&language.key(name), file, &current, number)?;
-                open.push((language.key(name), number));
-            } else if let Some(name) = marker.strip_suffix(">>")
-                && file.starts_with(FOLDER)
-            {
+                ">>=" => {
+                    let mut inner = Chunk::new(language, name, file);
+                    inner.indent = indent_of(line).into();
+                    inner.parent = Some(own_key.clone());
+                    self.cut(inner, number, text)?;
+                }
+                // Parts must be neighbours, or one reference could not stand for them all.
+                ">>+=" => {
+                    pieces.pop_if(|last| *last == Piece::Code("\n".into()));
+                    let last = pieces.pop_if(|last| *last == reference);
+                    let inner = last.and_then(|_| self.0.remove(&language.key(name)));
+                    let why = "+= must come straight after its last part";
+                    let inner = inner.context(format!("{at}: ⟨{name}⟩ {why}"))?;
+                    self.cut(inner, number, text)?;
+                }
                 // Such a file is never compiled where it lies, so it can borrow a chunk.
-                let (indent, name) = (indent.into(), language.key(name));
-                self.get(&name)
-                    .with_context(|| format!("{file}:{number}"))?;
-                self.lines(&current).push(Line::Reference { indent, name });
-            } else {
-                bail!("{file}:{number}: a marker is <<name>>=, <<name>>+= or <<end>>");
+                ">>" if file.starts_with(FOLDER) => {
+                    self.get(&language.key(name)).context(at)?;
+                }
+                _ => bail!("{at}: a marker is <<name>>=, <<name>>+= or <<end>>"),
             }
+            pieces.push(reference);
         }
-        if let [_, .., (name, number)] = &open[..] {
-            bail!("{file}:{number}: chunk ⟨{name}⟩ is never closed");
-        }
-        Ok(())
-    }
-
-    fn define(
-        &mut self,
-        language: &'static Language,
-        name: &str,
-        file: &str,
-        indent: &str,
-        parent: Option<&str>,
-        first_line: usize,
-    ) -> Result<()> {
-        let key = language.key(name);
-        if let Some(Chunk {
-            file: other, parts, ..
-        }) = self.0.get(&key)
-        {
-            let first = format!("{other}:{}", parts[0].first_line);
-            bail!(
-                "{file}:{first_line}: duplicate chunk ⟨{name}⟩, first defined at {first}"
-            );
-        }
-        if let Some(parent) = parent {
-            let (indent, name) = (indent.into(), key.clone());
-            self.lines(parent).push(Line::Reference { indent, name });
-        }
-        let chunk = Chunk {
-            name: name.into(),
-            language,
-            file: file.into(),
-            indent: indent.into(),
-            parent: parent.map(String::from),
-            parts: vec![Part {
-                first_line,
-                lines: Vec::new(),
-            }],
-        };
-        self.0.insert(key, chunk);
-        Ok(())
-    }
-
-    /// Parts must be neighbours, or one reference could not stand for them all.
-    fn resume(
-        &mut self,
-        name: &str,
-        file: &str,
-        parent: &str,
-        first_line: usize,
-    ) -> Result<()> {
-        let lines = self.lines(parent);
-        lines.pop_if(|line| matches!(line, Line::Code(code) if code.is_empty()));
-        let follows = matches!(lines.last(), Some(Line::Reference { name: last, .. }) if last == name);
-        match self.0.get_mut(name) {
-            Some(chunk) if follows => chunk.parts.push(Part {
-                first_line,
-                lines: Vec::new(),
-            }),
-            _ => bail!(
-                "{file}:{first_line}: ⟨{name}⟩ += must come straight after its last part"
-            ),
+        ensure!(!is_open, "{start}: chunk ⟨{own_key}⟩ is never closed");
+        chunk.parts.push(Part { first_line, pieces });
+        if let Some(other) = self.0.insert(own_key.clone(), chunk) {
+            let first = format!("{}:{}", other.file, other.parts[0].first_line);
+            bail!("{start}: duplicate chunk ⟨{own_key}⟩, first defined at {first}");
         }
         Ok(())
     }
+}
 
-    fn lines(&mut self, name: &str) -> &mut Vec<Line> {
-        let part = self
-            .0
-            .get_mut(name)
-            .and_then(|chunk| chunk.parts.last_mut());
-        &mut part.expect("an open chunk has been defined").lines
-    }
+pub fn indent_of(line: &str) -> &str {
+    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }

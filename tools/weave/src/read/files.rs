@@ -4,37 +4,46 @@ use anyhow::{Context, Result, bail};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
+use walkdir::WalkDir;
 
-/// A file of the project, with line ends as Git stores them.
-pub fn read(root: &Path, path: &str) -> Result<String> {
-    let text = fs::read_to_string(root.join(path));
-    let text = text.with_context(|| format!("cannot read {path}"))?;
-    Ok(text.replace("\r\n", "\n"))
+#[derive(Hash)]
+pub struct File {
+    pub path: String,
+    pub text: String,
 }
 
-/// The Rust files in a folder and in its chapters' folders, each under its name without
-/// `.rs`. A chapter's `main.rs` goes by the chapter's name, as it does for Cargo.
-pub fn rust_files(root: &Path, folder: &str) -> Result<BTreeMap<String, String>> {
+/// A file of the project, with line ends as Git stores them.
+pub fn read(root: &Path, path: String) -> Result<File> {
+    let text = fs::read_to_string(root.join(&path));
+    let text = text.with_context(|| format!("cannot read {path}"))?;
+    let text = text.replace("\r\n", "\n");
+    Ok(File { path, text })
+}
+
+/// The path of every file under a folder, from that folder.
+pub fn under(folder: &Path) -> Result<Vec<String>> {
+    let mut paths = Vec::new();
+    for entry in WalkDir::new(folder).sort_by_file_name() {
+        let path = entry?.into_path();
+        if path.is_file() {
+            let path = path.strip_prefix(folder)?;
+            paths.push(path.to_string_lossy().replace('\\', "/"));
+        }
+    }
+    Ok(paths)
+}
+
+/// The Rust files under a folder, each by its name without `.rs`. A chapter's `main.rs`
+/// goes by the chapter's name, as it does for Cargo.
+pub fn rust_files(root: &Path, folder: &str) -> Result<BTreeMap<String, File>> {
     let mut files = BTreeMap::new();
-    let mut folders = vec![folder.to_string()];
-    while let Some(folder) = folders.pop() {
-        let entries = fs::read_dir(root.join(&folder));
-        for entry in entries.with_context(|| format!("cannot list {folder}"))? {
-            let entry = entry?;
-            let file = entry.file_name().to_string_lossy().into_owned();
-            let path = format!("{folder}/{file}");
-            let name = match file.strip_suffix(".rs") {
-                _ if entry.file_type()?.is_dir() => {
-                    folders.push(path);
-                    continue;
-                }
-                Some("main") => folder.rsplit('/').next().unwrap_or_default(),
-                Some(name) => name,
-                None => continue,
-            };
-            if let Some(other) = files.insert(name.to_string(), path.clone()) {
-                bail!("{path}: {other} has the same name; rename one");
-            }
+    let paths = under(&root.join(folder))?;
+    for stem in paths.iter().filter_map(|path| path.strip_suffix(".rs")) {
+        let name = stem.trim_end_matches("/main").rsplit('/').next();
+        let file = read(root, format!("{folder}/{stem}.rs"))?;
+        if let Some(File { path, .. }) = files.insert(name.unwrap_or(stem).into(), file)
+        {
+            bail!("{folder}/{stem}.rs: {path} has the same name; rename one");
         }
     }
     Ok(files)

@@ -1,5 +1,6 @@
 //! The languages that the coursework compressor is written in.
 
+#[derive(Hash)]
 pub struct Language {
     pub name: &'static str,
     /// The page that tells the program.
@@ -13,30 +14,31 @@ pub struct Language {
     pub keywords: &'static str,
     /// Prints a version, and fails unless the language is here and is new enough.
     pub version: &'static str,
-    /// The commands that build the program, and then the one that starts it.
-    pub to_run: &'static [&'static str],
+    /// The command that builds the program, if it needs one, and the one that starts it.
+    pub to_run: [&'static str; 2],
     /// The same for its tests.
-    pub to_test: &'static [&'static str],
+    pub to_test: [&'static str; 2],
 }
 
 pub const FOLDER: &str = "listings/other";
 
-pub static RUST: Language = Language {
-    name: "Rust",
-    page: "decoding.md",
-    file: "huffman.rs",
-    tests: "huffman_test.rs",
-    comment: "//",
-    blank: "// ⟨NAME⟩\ntodo!(\"NAME\");",
-    keywords: "as break const continue crate dyn else enum false fn for if impl in let \
-        loop match mod move mut pub ref return self Self static struct super trait true \
-        type use where while",
-    version: "rustc --version",
-    to_run: &["rustc -O huffman.rs", "./huffman"],
-    to_test: &["rustc --test huffman_test.rs", "./huffman_test"],
-};
+pub static RUST: &Language = &LANGUAGES[0];
 
-pub static OTHERS: [Language; 3] = [
+pub static LANGUAGES: [Language; 4] = [
+    Language {
+        name: "Rust",
+        page: "decoding.md",
+        file: "huffman.rs",
+        tests: "huffman_test.rs",
+        comment: "//",
+        blank: "// ⟨NAME⟩\ntodo!(\"NAME\");",
+        keywords: "as break const continue crate dyn else enum false fn for if impl in \
+            let loop match mod move mut pub ref return self Self static struct super \
+            trait true type use where while",
+        version: "rustc --version",
+        to_run: ["rustc -O huffman.rs", "./huffman"],
+        to_test: ["rustc --test huffman_test.rs", "./huffman_test"],
+    },
     Language {
         name: "Python",
         page: "python.md",
@@ -48,8 +50,8 @@ pub static OTHERS: [Language; 3] = [
             or raise return try while",
         version: "python3 -c 'import sys; print(sys.version); \
             sys.exit(sys.version_info < (3, 9))'",
-        to_run: &["python3 huffman.py"],
-        to_test: &["python3 test_huffman.py"],
+        to_run: ["", "python3 huffman.py"],
+        to_test: ["", "python3 test_huffman.py"],
     },
     Language {
         name: "Java",
@@ -62,8 +64,8 @@ pub static OTHERS: [Language; 3] = [
             implements import instanceof int interface long new permits private public \
             record return sealed static super this throw throws true try var void while",
         version: "javac --release 17 --version",
-        to_run: &["javac Huffman.java", "java Huffman"],
-        to_test: &["javac Huffman.java HuffmanTest.java", "java HuffmanTest"],
+        to_run: ["javac Huffman.java", "java Huffman"],
+        to_test: ["javac Huffman.java HuffmanTest.java", "java HuffmanTest"],
     },
     Language {
         name: "C++",
@@ -75,20 +77,16 @@ pub static OTHERS: [Language; 3] = [
         keywords: "auto bool catch char const constexpr else false for if int long \
             namespace nullptr return struct throw true try unsigned using void while",
         version: "g++ --version",
-        to_run: &["g++ -std=c++17 -O2 -o huffman huffman.cpp", "./huffman"],
-        to_test: &[
+        to_run: ["g++ -std=c++17 -O2 -o huffman huffman.cpp", "./huffman"],
+        to_test: [
             "g++ -std=c++17 -o huffman_test huffman_test.cpp",
             "./huffman_test",
         ],
     },
 ];
 
-pub fn all() -> impl Iterator<Item = &'static Language> {
-    [&RUST].into_iter().chain(&OTHERS)
-}
-
 pub fn of_file(file: &str) -> Option<&'static Language> {
-    all().find(|language| language.file == file)
+    LANGUAGES.iter().find(|language| language.file == file)
 }
 
 impl Language {
@@ -102,10 +100,5 @@ impl Language {
             true => name.into(),
             false => format!("{name} in {}", self.name),
         }
-    }
-
-    /// The start of a command line that runs the program.
-    pub fn command(&self) -> &'static str {
-        self.to_run[self.to_run.len() - 1]
     }
 }

@@ -1,22 +1,23 @@
 //! The first stage: what the pages ask for, and the code that they can ask for.
 
+pub mod changes;
 pub mod chunks;
-pub mod directives;
-pub mod downloads;
 pub mod files;
-pub mod hand_in;
 pub mod languages;
-pub mod markdown;
+pub mod page;
 pub mod places;
+pub mod programs;
 pub mod standalone;
+
+pub use page::Page;
 
 use anyhow::{Context, Result};
 use chunks::Chunks;
-use directives::Directive;
-use languages::{Language, RUST};
-use places::Places;
+use files::File;
+use mdbook_preprocessor::book::Book;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// Which book to weave, and how strictly.
 #[derive(Default)]
@@ -25,6 +26,8 @@ pub struct Settings {
     pub title: String,
     /// Emit examples as blocks for rustdoc, and test the whole programs and starters.
     pub testing: bool,
+    /// When testing, run the tests of the `listings` crate as well.
+    pub test_listings: bool,
     /// Warn about code that no page shows yet, and about broken links, and go on.
     pub draft: bool,
     /// Off for readers, whose compiler may know lints that ours did not.
@@ -38,69 +41,50 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub(crate) fn leaves_out(&self, page: &Page) -> bool {
-        let name = page.path.trim_end_matches(".md");
-        !self.only.is_empty() && !self.only.iter().any(|wanted| wanted == name)
-    }
-}
-
-/// One Markdown file of the book.
-pub struct Page {
-    /// Relative to `src`.
-    pub path: String,
-    pub title: String,
-    pub number: Option<u32>,
-    pub text: String,
-}
-
-impl Page {
-    /// The language of the chunks that it shows.
-    pub(crate) fn language(&self) -> &'static Language {
-        let told_here = |language: &&Language| language.page == self.path;
-        languages::all().find(told_here).unwrap_or(&RUST)
+    /// The address of the book's source, or a word that stands for it.
+    pub(crate) fn source(&self) -> &str {
+        self.source_url.as_deref().unwrap_or("URL")
     }
 
-    /// `file:line` for a byte offset, as an error names it.
-    pub(crate) fn at(&self, offset: usize) -> String {
-        let line = self.text[..offset].matches('\n').count() + 1;
-        format!("src/{}:{line}", self.path)
+    /// The start of a command line that compiles the book's own code.
+    pub(crate) fn rustc(&self) -> &'static str {
+        match self.deny_warnings {
+            true => "rustc -Dwarnings",
+            false => "rustc --cap-lints=allow",
+        }
     }
 }
 
 /// What every page is woven from.
 pub struct Sources<'a> {
     pub settings: &'a Settings,
-    pub pages: &'a [Page],
+    pub pages: Vec<Arc<Page>>,
     pub chunks: Chunks,
-    pub places: Places,
-    /// The path of each example and whole program, by name.
-    pub examples: BTreeMap<String, String>,
+    /// The examples and whole programs, by name.
+    pub examples: BTreeMap<String, File>,
 }
 
 impl<'a> Sources<'a> {
-    pub fn load(
-        settings: &'a Settings,
-        pages: &'a [Page],
-        directives: &[Vec<Directive>],
-    ) -> Result<Self> {
-        let chunks = Chunks::load(&settings.root)?;
+    pub fn load(settings: &'a Settings, book: &Book) -> Result<Self> {
+        let pages = book.chapters().map(|it| Page::read(it).map(Arc::new));
+        let pages: Vec<_> = pages.collect::<Result<_>>()?;
+        let mut chunks = Chunks::load(&settings.root)?;
+        places::assign(&mut chunks, &pages)?;
         Ok(Sources {
             settings,
             pages,
-            places: Places::find(&chunks, pages, directives)?,
             chunks,
             examples: files::rust_files(&settings.root, "listings/examples")?,
         })
     }
 
-    pub fn example(&self, name: &str) -> Result<String> {
-        let file = self.examples.get(name);
-        let file =
-            file.with_context(|| format!("listings/examples holds no {name}.rs"))?;
-        files::read(&self.settings.root, file)
+    pub fn page(&self, path: &str) -> Result<&Arc<Page>> {
+        let page = self.pages.iter().find(|page| page.path == path);
+        page.with_context(|| format!("the book has no {path}"))
     }
 
-    pub fn never_shown(&self) -> Vec<String> {
-        self.places.never_shown(&self.chunks, &self.examples)
+    pub fn example(&self, name: &str) -> Result<&str> {
+        let text = self.examples.get(name).map(|file| file.text.as_str());
+        text.with_context(|| format!("listings/examples holds no {name}.rs"))
     }
 }

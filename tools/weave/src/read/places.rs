@@ -1,132 +1,64 @@
 //! Which page shows each chunk and example.
 
-use super::Page;
-use super::chunks::{Chunks, Line};
-use super::directives::{Directive, Kind};
-use anyhow::{Context, Result, bail};
+use super::chunks::Chunks;
+use super::{Page, Sources};
+use anyhow::{Result, bail};
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
-pub struct Place {
-    pub page: String,
-    pub title: String,
-    offset: usize,
-}
-
-#[derive(Default)]
-pub struct Places {
-    /// For each chunk, the place of each part.
-    pub chunks: BTreeMap<String, Vec<Place>>,
-    examples: BTreeSet<String>,
-}
-
-impl Places {
-    pub fn find(
-        chunks: &Chunks,
-        pages: &[Page],
-        directives: &[Vec<Directive>],
-    ) -> Result<Self> {
-        let mut places = Places::default();
-        for (page, directives) in pages.iter().zip(directives) {
-            for Directive { span, kind } in directives {
-                match kind {
-                    Kind::Chunk(name) => {
-                        let placed = places.place(chunks, name, page, span.start);
-                        placed.with_context(|| page.at(span.start))?;
-                    }
-                    Kind::Example(name) | Kind::Program { name, .. } => {
-                        places.examples.insert(name.clone());
-                    }
-                    _ => {}
-                }
-            }
-        }
-        Ok(places)
-    }
-
-    fn place(
-        &mut self,
-        chunks: &Chunks,
-        name: &str,
-        page: &Page,
-        offset: usize,
-    ) -> Result<()> {
-        let parts = chunks.get(name)?.parts.len();
-        let mut others = self.chunks.keys().filter(|other| *other != name);
-        if let Some(other) = others.find(|other| anchor(other, 0) == anchor(name, 0)) {
-            bail!("⟨{name}⟩ and ⟨{other}⟩ would share an address; rename one");
-        }
-        let places = self.chunks.entry(name.into()).or_default();
-        if places.len() == parts {
-            bail!(
-                "chunk ⟨{name}⟩ has been shown already, in src/{}",
-                places[0].page
-            );
-        }
-        let (page, title) = (page.path.clone(), page.title.clone());
-        places.push(Place {
-            page,
-            title,
-            offset,
-        });
-        Ok(())
-    }
-
-    /// Which part of a chunk the directive at this offset shows.
-    pub fn part_at(&self, name: &str, page: &Page, offset: usize) -> usize {
-        let elsewhere =
-            |place: &&Place| place.page != page.path || place.offset != offset;
-        self.chunks[name].iter().take_while(elsewhere).count()
-    }
-
-    /// Outside Rust, a chunk that has no place of its own is shown as part of its parent.
-    pub fn is_written_out(&self, chunks: &Chunks, name: &str) -> bool {
-        let chunk = &chunks.0[name];
-        !chunk.language.is_rust()
-            && chunk.parent.is_some()
-            && !self.chunks.contains_key(name)
-    }
-
-    pub fn never_shown(
-        &self,
-        chunks: &Chunks,
-        examples: &BTreeMap<String, String>,
-    ) -> Vec<String> {
-        let mut problems = Vec::new();
-        for (name, chunk) in &chunks.0 {
-            let shown = match self.is_written_out(chunks, name) {
-                true => chunk.parts.len(),
-                false => self.chunks.get(name).map_or(0, Vec::len),
+/// Gives each `#chunk` the next part of the chunk that it names.
+pub fn assign(chunks: &mut Chunks, pages: &[Arc<Page>]) -> Result<()> {
+    let mut owners = BTreeMap::new();
+    for page in pages {
+        for directive in page.directives.iter().filter(|it| it.word == "#chunk") {
+            let key = page.language().key(&directive.rest);
+            let at = page.at(directive.span.start);
+            let Some(chunk) = chunks.0.get_mut(&key) else {
+                bail!("{at}: unknown chunk ⟨{key}⟩");
             };
-            for part in &chunk.parts[shown..] {
-                let line = match chunk.parent {
-                    Some(_) => part.first_line,
-                    None => first_line_of_code(&part.lines),
-                };
-                let file = &chunk.file;
-                problems.push(format!("{file}:{line}: no page shows chunk ⟨{name}⟩"));
+            let owner = owners.entry(anchor(&key, 0)).or_insert(key.clone());
+            if *owner != key {
+                bail!("{at}: ⟨{key}⟩ and ⟨{owner}⟩ would share an address; rename one");
             }
-        }
-        for (name, file) in examples {
-            if !self.examples.contains(name) {
-                problems.push(format!("{file}:1: no page shows this file"));
+            if chunk.places.len() == chunk.parts.len() {
+                let first = &chunk.places[0].0.path;
+                bail!("{at}: chunk ⟨{key}⟩ has been shown already, in src/{first}");
             }
+            chunk.places.push((page.clone(), directive.span.start));
         }
-        problems
     }
+    Ok(())
 }
 
-fn first_line_of_code(lines: &[Line]) -> usize {
-    let preamble = |line: &&Line| matches!(line, Line::Code(code) if code.is_empty() || code.starts_with("//!"));
-    lines.iter().take_while(preamble).count() + 1
+pub fn never_shown(sources: &Sources) -> Vec<String> {
+    let is_preamble = |line: &&str| line.is_empty() || line.starts_with("//!");
+    let mut problems = Vec::new();
+    for chunk in sources.chunks.0.values().filter(|it| !it.is_written_out()) {
+        for part in &chunk.parts[chunk.places.len()..] {
+            let code = sources.chunks.tangle_part(part, &[]);
+            let line = part.first_line + code.lines().take_while(is_preamble).count();
+            let (file, key) = (&chunk.file, chunk.key());
+            problems.push(format!("{file}:{line}: no page shows chunk ⟨{key}⟩"));
+        }
+    }
+    let mut shown = BTreeSet::new();
+    for page in &sources.pages {
+        shown.extend(page.names("#example").chain(page.names("#program")));
+    }
+    for (name, file) in &sources.examples {
+        if !shown.contains(name.as_str()) {
+            problems.push(format!("{}:1: no page shows this file", file.path));
+        }
+    }
+    problems
 }
 
-pub fn anchor(name: &str, part: usize) -> String {
-    let name = name.replace("C++", "cpp");
-    let words = name.split(|c: char| !c.is_alphanumeric());
+pub fn anchor(key: &str, part: usize) -> String {
+    let key = key.replace("C++", "cpp").to_lowercase();
+    let words = key.split(|c: char| !c.is_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
-    let slug = words.join("-").to_lowercase();
     match part {
-        0 => format!("chunk-{slug}"),
-        _ => format!("chunk-{slug}--{}", part + 1),
+        0 => format!("chunk-{}", words.join("-")),
+        _ => format!("chunk-{}--{}", words.join("-"), part + 1),
     }
 }

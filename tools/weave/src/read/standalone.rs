@@ -1,43 +1,36 @@
 //! Turns a file that uses `listings` into one that carries the modules it needs.
 
 use super::chunks::Chunks;
+use regex_lite::Regex;
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 pub const OPENING: &str = "\n// The book's modules that this program needs. It may not call all of them.\n\
     #[allow(dead_code)]\nmod listings {";
 pub const CLOSING: &str = "}\n";
 
+/// One module's name, or a list of them that runs to the end of its `use`.
+static PATH: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"(?:listings|super)::(\w+|\{[^;]*)").unwrap());
+
 /// The modules that `source` names, and those that they name, in the order of `lib.rs`.
 pub fn needed_modules(chunks: &Chunks, source: &str) -> Vec<String> {
     let mut needed = BTreeSet::new();
-    let mut pending = named_modules(source);
-    while let Some(module) = pending.pop() {
-        let file = format!("{module}.rs");
-        if chunks.0.contains_key(&file) && needed.insert(module) {
-            pending.extend(named_modules(&chunks.tangle(&file, &[])));
+    let mut pending = vec![source.to_string()];
+    while let Some(code) = pending.pop() {
+        for path in PATH.captures_iter(&code) {
+            for module in path[1].split(|c: char| !c.is_alphanumeric() && c != '_') {
+                let file = format!("{module}.rs");
+                if chunks.0.contains_key(&file) && needed.insert(module.to_string()) {
+                    pending.push(chunks.tangle(&file, &[]));
+                }
+            }
         }
     }
     let lib = chunks.tangle("lib.rs", &[]);
-    let mut needed: Vec<_> = needed.into_iter().collect();
+    let mut needed = Vec::from_iter(needed);
     needed.sort_by_key(|module| lib.find(&format!("mod {module};")));
     needed
-}
-
-fn named_modules(source: &str) -> Vec<String> {
-    let apart = |c: char| !c.is_alphanumeric() && c != '_';
-    let mut names = Vec::new();
-    for root in ["listings::", "super::"] {
-        for path in source.split(root).skip(1) {
-            // One name, or a list of them that runs to the end of its `use`.
-            let end = match path.starts_with('{') {
-                true => path.find(';'),
-                false => path.find(apart),
-            };
-            let words = path[..end.unwrap_or(path.len())].split(apart);
-            names.extend(words.map(String::from));
-        }
-    }
-    names
 }
 
 /// One module, as it stands between `OPENING` and `CLOSING`.
@@ -52,11 +45,9 @@ pub fn inline_module(chunks: &Chunks, module: &str, blanks: &[&str]) -> String {
 
 /// What has to follow `source` for it to compile alone.
 pub fn appendix(chunks: &Chunks, source: &str, blanks: &[&str]) -> String {
-    let modules = needed_modules(chunks, source);
-    if modules.is_empty() {
-        return String::new();
-    }
     let inline = |module: &String| inline_module(chunks, module, blanks);
-    let modules: String = modules.iter().map(inline).collect();
-    format!("{OPENING}{modules}{CLOSING}")
+    match String::from_iter(needed_modules(chunks, source).iter().map(inline)) {
+        none if none.is_empty() => none,
+        modules => format!("{OPENING}{modules}{CLOSING}"),
+    }
 }

@@ -1,6 +1,5 @@
 //! The second stage: compiles and runs what the pages show. Nothing here writes HTML.
 
-pub mod hand_in;
 mod library;
 pub mod programs;
 mod runner;

@@ -1,151 +1,114 @@
-//! Compiles and runs files, and remembers the results of those that worked.
+//! Builds and runs programs, and remembers the results of those that worked.
 
 use super::library::Library;
-use crate::read::Settings;
-use anyhow::{Context, Result, anyhow, bail};
+use crate::read::Sources;
+use crate::read::files::File;
+use anyhow::{Context, Result, anyhow, ensure};
+use serde::{Serialize, de::DeserializeOwned};
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::sync::OnceLock;
-use std::{env, fs};
 use tempfile::{NamedTempFile, TempDir};
 
+/// A new weaver may judge the same source differently.
+const JUDGES: [&str; 2] = [include_str!("runner.rs"), include_str!("programs.rs")];
+
 pub struct Runner<'a> {
-    pub settings: &'a Settings,
+    pub sources: &'a Sources<'a>,
     cache: PathBuf,
-    /// A new compiler, or a new weaver, may judge the same source differently.
-    tools: String,
-    lints: &'static str,
-    library: OnceLock<Result<Library, String>>,
+    compiler: String,
+    pub(super) library: Shared<Library>,
+    /// Where Rust's file to hand in is built, to run on every language's page.
+    pub(super) stand_in: Shared<Bench>,
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(settings: &'a Settings) -> Result<Self> {
-        let cache = settings.root.join("target/weave");
-        fs::create_dir_all(&cache)
-            .with_context(|| format!("cannot make {}", cache.display()))?;
-        let compiler = succeed(Command::new("rustc").arg("--version"))?;
-        let lints = match settings.deny_warnings {
-            true => "-Dwarnings",
-            false => "--cap-lints=allow",
-        };
-        let judges = [
-            include_str!("runner.rs"),
-            include_str!("programs.rs"),
-            include_str!("hand_in.rs"),
-        ];
+    pub fn new(sources: &'a Sources) -> Result<Self> {
+        let cache = sources.settings.root.join("target/weave");
+        let made = fs::create_dir_all(&cache);
+        made.with_context(|| format!("cannot make {}", cache.display()))?;
         Ok(Runner {
-            settings,
+            sources,
             cache,
-            tools: compiler + lints + &judges.concat(),
-            lints,
-            library: OnceLock::new(),
+            compiler: succeed(Command::new("rustc").arg("--version"))?,
+            library: Shared(OnceLock::new()),
+            stand_in: Shared(OnceLock::new()),
         })
-    }
-
-    /// Built when the first page asks for it.
-    pub fn library(&self) -> Result<&Library> {
-        let build = || {
-            Library::build(&self.settings.root).map_err(|error| format!("{error:#}"))
-        };
-        let library = self.library.get_or_init(build).as_ref();
-        library.map_err(|error| anyhow!("{error}"))
     }
 
     pub fn bench(&self) -> Result<Bench> {
-        Ok(Bench {
-            folder: TempDir::new_in(&self.cache)?,
-            lints: self.lints,
-        })
+        Ok(Bench(TempDir::new_in(&self.cache)?))
     }
 
-    /// The result of `work`, which must depend on nothing but `key`.
-    pub fn remember(
+    /// The result of `work`, which must depend on nothing but `label` and `key`.
+    pub fn remember<T: Serialize + DeserializeOwned>(
         &self,
         label: &str,
         key: impl Hash,
-        work: impl FnOnce(&Bench) -> Result<String>,
-    ) -> Result<String> {
+        work: impl FnOnce(&Bench) -> Result<T>,
+    ) -> Result<T> {
         let mut hasher = DefaultHasher::new();
-        (&self.tools, label, key).hash(&mut hasher);
+        let rustc = (&self.compiler, self.sources.settings.rustc());
+        (JUDGES, rustc, label, key).hash(&mut hasher);
         let entry = self.cache.join(format!("{:016x}", hasher.finish()));
-        if let Ok(result) = fs::read_to_string(&entry) {
+        if let Ok(result) =
+            serde_json::from_slice(&fs::read(&entry).unwrap_or_default())
+        {
             return Ok(result);
         }
         eprintln!("{:>12} {label}", "Running");
         let result = work(&self.bench()?)?;
         let whole = NamedTempFile::new_in(&self.cache)?.into_temp_path();
-        fs::write(&whole, &result)?;
+        fs::write(&whole, serde_json::to_string(&result)?)?;
         whole.persist(entry)?;
         Ok(result)
     }
 }
 
-/// An empty folder to compile and run in.
-pub struct Bench {
-    folder: TempDir,
-    lints: &'static str,
+/// What several pages need, made when the first of them asks.
+pub struct Shared<T>(OnceLock<Result<T>>);
+
+impl<T> Shared<T> {
+    pub fn get(&self, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+        let made = self.0.get_or_init(make).as_ref();
+        made.map_err(|error| anyhow!("{error:#}"))
+    }
 }
 
+/// A new folder to build and run in.
+pub struct Bench(pub TempDir);
+
 impl Bench {
-    pub fn write(&self, file: &str, text: &str) -> Result<()> {
-        Ok(fs::write(self.folder.path().join(file), text)?)
+    pub fn write(&self, file: &File) -> Result<()> {
+        Ok(fs::write(self.0.path().join(&file.path), &file.text)?)
     }
 
-    pub fn read(&self, file: &str) -> Result<String> {
-        Ok(fs::read_to_string(self.folder.path().join(file))?)
-    }
-
-    /// What a command line prints, as a reader would type it in this folder.
-    pub fn obey(&self, line: &str) -> Result<String> {
+    /// A command line, as a reader would type it in this folder.
+    pub fn command(&self, line: &str) -> Result<Command> {
         let words = shlex::split(line).context("a quotation is never closed")?;
         let mut command = match words[0].strip_prefix("./") {
-            Some(name) => self.program(name),
+            Some(name) => Command::new(self.0.path().join(name)),
             None => Command::new(&words[0]),
         };
-        // Python would take a file rewritten within the second for the one that it cached.
-        command.env("PYTHONDONTWRITEBYTECODE", "1");
-        let printed = succeed(command.current_dir(&self.folder).args(&words[1..]))?;
-        Ok(printed.replace("\r\n", "\n"))
+        command.args(&words[1..]).current_dir(&self.0);
+        command.env_remove("RUST_BACKTRACE");
+        Ok(command)
     }
 
-    pub fn compile(&self, name: &str, source: &str, flags: &[&str]) -> Result<()> {
-        let file = format!("{name}.rs");
-        self.write(&file, source)?;
-        let mut rustc = Command::new("rustc");
-        rustc
-            .current_dir(&self.folder)
-            .arg(file)
-            .arg(self.lints)
-            .args(flags);
-        succeed(&mut rustc).map(drop)
-    }
-
-    pub fn program(&self, name: &str) -> Command {
-        let mut command = Command::new(
-            self.folder
-                .path()
-                .join(format!("{name}{}", env::consts::EXE_SUFFIX)),
-        );
-        command
-            .current_dir(&self.folder)
-            .env_remove("RUST_BACKTRACE");
-        command
+    pub fn obey(&self, line: &str) -> Result<String> {
+        succeed(&mut self.command(line)?)
     }
 }
 
 /// What a command prints, or an error that holds all that it said.
 pub fn succeed(command: &mut Command) -> Result<String> {
-    let output = command.stdin(Stdio::null()).output();
-    let output =
-        output.with_context(|| format!("cannot start {:?}", command.get_program()))?;
-    let printed = String::from_utf8_lossy(&output.stdout);
-    if !output.status.success() {
-        bail!(
-            "{}\n{printed}{}",
-            output.status,
-            String::from_utf8_lossy(&output.stderr)
-        );
-    }
-    Ok(printed.into_owned())
+    let run = command.stdin(Stdio::null()).output();
+    let run =
+        run.with_context(|| format!("cannot start {:?}", command.get_program()))?;
+    let printed = String::from_utf8_lossy(&run.stdout).replace("\r\n", "\n");
+    let said = String::from_utf8_lossy(&run.stderr);
+    ensure!(run.status.success(), "{}\n{printed}{said}", run.status);
+    Ok(printed)
 }

@@ -1,29 +1,20 @@
 //! The tests of `listings` itself, so that `mdbook test` fails when a listing is wrong.
 
 use super::runner::{Runner, succeed};
+use crate::read::files;
 use anyhow::{Context, Result, ensure};
-use std::collections::BTreeMap;
 use std::fs;
 use std::process::Command;
-use walkdir::WalkDir;
 
 pub fn test_listings(runner: &Runner) -> Result<()> {
-    let root = &runner.settings.root;
-    let mut files = BTreeMap::new();
-    for entry in WalkDir::new(root.join("listings")) {
-        let path = entry?.into_path();
-        if path.is_file() {
-            let bytes = fs::read(&path)?;
-            files.insert(path, bytes);
-        }
+    let root = &runner.sources.settings.root;
+    let mut contents = Vec::new();
+    for path in files::under(&root.join("listings"))? {
+        contents.push((fs::read(root.join("listings").join(&path))?, path));
     }
-    let report = runner.remember("the tests of listings", files, |_| {
-        let mut cargo = Command::new("cargo");
-        succeed(
-            cargo
-                .current_dir(root)
-                .args(["test", "--package=listings", "--tests"]),
-        )
+    let report = runner.remember("the tests of listings", contents, |_| {
+        let arguments = ["test", "--package=listings", "--tests"];
+        succeed(Command::new("cargo").current_dir(root).args(arguments))
     });
     announce("listings", &report.context("a test of listings failed")?)
 }

@@ -1,12 +1,14 @@
 //! Colours code at build time, so that references can be links inside it. Comments aside,
 //! the other languages are near enough to Rust for its lexer.
 
+use crate::read::chunks::indent_of;
 use crate::read::languages::Language;
 use html_escape::encode_text;
-use rustc_lexer::{LiteralKind, TokenKind, first_token};
+use rustc_lexer::{TokenKind, first_token};
 
 /// The code in colour, a `line` at a time.
 pub fn highlight(language: &Language, code: &str) -> String {
+    let keywords: Vec<_> = language.keywords.split(' ').collect();
     let mut html = String::new();
     let mut rest = code;
     let mut after_fn = false;
@@ -21,16 +23,9 @@ pub fn highlight(language: &Language, code: &str) -> String {
         (text, rest) = rest.split_at(token.len);
         let class = match token.kind {
             TokenKind::LineComment | TokenKind::BlockComment { .. } => "comment",
-            TokenKind::Literal {
-                kind: LiteralKind::Int { .. } | LiteralKind::Float { .. },
-                ..
-            } => "number",
+            TokenKind::Literal { .. } if text.starts_with(char::is_numeric) => "number",
             TokenKind::Literal { .. } => "string",
-            TokenKind::Ident
-                if language.keywords.split(' ').any(|word| word == text) =>
-            {
-                "keyword"
-            }
+            TokenKind::Ident if keywords.contains(&text) => "keyword",
             TokenKind::Ident if after_fn => "defined",
             TokenKind::Ident if text.starts_with(char::is_uppercase) => "type",
             _ => "",
@@ -44,14 +39,8 @@ pub fn highlight(language: &Language, code: &str) -> String {
         }
         after_call = token.kind == TokenKind::CloseParen;
         let text = encode_text(text);
-        match class {
-            "" => html += &text,
-            _ => {
-                let coloured: Vec<_> =
-                    text.split('\n').map(|part| span(class, part)).collect();
-                html += &coloured.join("\n");
-            }
-        }
+        let coloured = text.split('\n').map(|part| span(class, part));
+        html += &coloured.collect::<Vec<_>>().join("\n");
     }
     // Nor may it break `->` at its hyphen.
     lines(&html.replace("-&gt;", "<span class='arrow'>-&gt;</span>"))
@@ -59,8 +48,10 @@ pub fn highlight(language: &Language, code: &str) -> String {
 
 /// The indent stays outside, where `line` can count it.
 fn span(class: &str, text: &str) -> String {
-    let (indent, text) = text.split_at(text.len() - text.trim_start_matches(' ').len());
-    format!("{indent}<span class='{class}'>{text}</span>")
+    match (class, text.split_at(indent_of(text).len())) {
+        ("", _) => text.into(),
+        (_, (indent, text)) => format!("{indent}<span class='{class}'>{text}</span>"),
+    }
 }
 
 /// No element of `html` may run over the end of a line.
@@ -70,10 +61,8 @@ pub fn lines(html: &str) -> String {
 
 /// A line that knows its indent, so that what a narrow screen wraps can hang under it.
 pub fn line(html: &str) -> String {
-    match html.len() - html.trim_start_matches(' ').len() {
+    match indent_of(html).len() {
         0 => format!("<span class='line'>{html}\n</span>"),
-        indent => {
-            format!("<span class='line' style='--indent:{indent}'>{html}\n</span>")
-        }
+        width => format!("<span class='line' style='--indent:{width}'>{html}\n</span>"),
     }
 }

@@ -1,92 +1,74 @@
 //! Finds links within the book that lead nowhere.
 
-use crate::read::{Page, markdown};
+use crate::read::Sources;
+use crate::read::page::events;
 use pulldown_cmark::{Event, Tag, TagEnd};
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
 
-#[derive(Default)]
-struct Outline {
-    ids: BTreeSet<String>,
-    links: Vec<String>,
-}
-
-pub fn broken(root: &Path, pages: &[Page], woven: &[String]) -> Vec<String> {
-    let paths = pages.iter().map(|page| page.path.as_str());
-    let outlines: BTreeMap<_, _> =
-        paths.zip(woven.iter().map(|text| outline(text))).collect();
+/// `woven` holds each page's text, by its path.
+pub fn broken(sources: &Sources, woven: &BTreeMap<String, String>) -> Vec<String> {
+    let outlines = woven.iter().map(|(path, text)| (path, ids_and_links(text)));
+    let outlines: BTreeMap<_, _> = outlines.collect();
     let mut problems = Vec::new();
-    for page in pages {
-        for link in &outlines[page.path.as_str()].links {
+    for page in &sources.pages {
+        for link in &outlines[&page.path].1 {
             let (address, id) = link.split_once('#').unwrap_or((link, ""));
             let file = match address.split('?').next().unwrap_or_default() {
                 external if external.contains(':') => continue,
                 "" => page.path.clone(),
                 file => file.trim_start_matches("./").replace(".html", ".md"),
             };
-            let found = match outlines.get(file.as_str()) {
+            let found = match outlines.get(&file) {
                 // A fragment with `=` in it is the Lab's state, not a place.
-                Some(target) => {
-                    id.is_empty() || id.contains('=') || target.ids.contains(id)
-                }
+                Some((ids, _)) => id.is_empty() || id.contains('=') || ids.contains(id),
                 None if file.ends_with(".md") => file == "print.md",
-                None => root.join("src").join(&file).is_file(),
+                None => sources.settings.root.join("src").join(&file).is_file(),
             };
             if !found {
-                let offset =
-                    page.text.find(&format!("{link})")).or(page.text.find(link));
-                problems.push(format!(
-                    "{}: broken link {link}",
-                    page.at(offset.unwrap_or(0))
-                ));
+                let offset = page.text.find(&format!("{link})"));
+                let at = page.at(offset.or(page.text.find(link)).unwrap_or(0));
+                problems.push(format!("{at}: broken link {link}"));
             }
         }
     }
     problems
 }
 
-fn outline(text: &str) -> Outline {
-    let mut outline = Outline::default();
+fn ids_and_links(text: &str) -> (BTreeSet<String>, Vec<String>) {
+    let (mut ids, mut links) = (BTreeSet::new(), Vec::new());
     let mut heading = None;
-    for (event, _) in markdown::events(text) {
+    for (event, _) in events(text) {
         match event {
-            Event::Start(Tag::Heading { id: Some(id), .. }) => {
-                outline.ids.insert(id.to_string());
-            }
+            Event::Start(Tag::Heading { id: Some(id), .. }) => ids.extend([id.into()]),
             Event::Start(Tag::Heading { .. }) => heading = Some(String::new()),
             Event::Text(words) | Event::Code(words) => {
                 heading = heading.map(|heading| heading + &words);
             }
             Event::End(TagEnd::Heading(_)) => {
-                outline.ids.extend(heading.take().map(heading_id))
+                ids.extend(heading.take().map(heading_id))
             }
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
-                outline.links.push(dest_url.to_string());
+                links.push(dest_url.into());
             }
             Event::Html(html) | Event::InlineHtml(html) => {
-                outline.ids.extend(attributes(&html, " id=\""));
-                outline.links.extend(attributes(&html, " href=\""));
-                outline.links.extend(attributes(&html, " src=\""));
+                ids.extend(attributes(&html, " id=\""));
+                links.extend(attributes(&html, " href=\""));
+                links.extend(attributes(&html, " src=\""));
             }
             _ => {}
         }
     }
-    outline
+    (ids, links)
 }
 
-fn attributes<'a>(
-    html: &'a str,
-    opening: &'a str,
-) -> impl Iterator<Item = String> + 'a {
+fn attributes(html: &str, opening: &str) -> impl Iterator<Item = String> {
     let values = html.split(opening).skip(1);
     values.filter_map(|rest| Some(rest.split_once('"')?.0.to_string()))
 }
 
 /// The rule that mdBook uses, and does not export.
 fn heading_id(heading: String) -> String {
-    let id = heading
-        .trim()
-        .to_lowercase()
-        .replace(char::is_whitespace, "-");
-    id.replace(|c: char| !c.is_alphanumeric() && c != '-' && c != '_', "")
+    let id = heading.trim().replace(char::is_whitespace, "-");
+    let is_dropped = |c: char| !c.is_alphanumeric() && c != '-' && c != '_';
+    id.to_lowercase().replace(is_dropped, "")
 }

@@ -2,13 +2,15 @@
 
 mod blocks;
 pub mod built;
+mod changes;
+mod chunks;
 mod claims;
 mod exercises;
-mod hand_in;
 mod highlight;
 pub mod links;
 mod listing;
-pub mod page;
+mod page;
 mod programs;
 mod prose;
-mod published;
+
+pub use page::weave as page;

@@ -1,194 +1,162 @@
 //! Weaves one page: each directive gives way to what it stands for.
 
-use super::exercises::Exercises;
+use super::listing::{download, one_line, unquoted};
 use super::prose::{self, Edit};
-use super::{claims, hand_in, listing, programs, published};
-use crate::read::directives::{Directive, Kind};
-use crate::read::markdown::MASK;
-use crate::read::{Page, Sources, files, languages};
+use super::{changes, chunks, claims, exercises, programs};
+use crate::read::page::Directive;
+use crate::read::{Page, files, languages};
 use crate::run::{Runner, values};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use html_escape::encode_text;
 
+/// The name that `tools/browser/pdf.js` gives its file.
+const PDF: &str = "huffman-coding.pdf";
+
 struct Weaving<'a> {
-    sources: &'a Sources<'a>,
     runner: &'a Runner<'a>,
     page: &'a Page,
     /// What stands before a figure's or an exercise's own number.
     chapter: String,
     values: std::vec::IntoIter<String>,
     figures: usize,
-    exercises: Exercises,
+    /// How many directives of exercises there have been, at four to each.
+    marks: usize,
     /// Where each fold that is still open began.
     folds: Vec<usize>,
-    examples: Vec<&'a str>,
-    programs: Vec<&'a str>,
     edits: Vec<Edit>,
 }
 
-pub fn weave(
-    sources: &Sources,
-    runner: &Runner,
-    page: &Page,
-    directives: &[Directive],
-) -> Result<String> {
-    let mut masked = page.text.clone();
-    let mut expressions = Vec::new();
-    for Directive { span, kind } in directives {
-        masked.replace_range(span.clone(), &MASK.repeat(span.len()));
-        if let Kind::Value { expression, .. } | Kind::Figure(expression) = kind {
-            expressions.push((span.start, expression.as_str()));
-        }
+pub fn weave(runner: &Runner, page: &Page) -> Result<String> {
+    let only = &runner.sources.settings.only;
+    if !only.is_empty() && !only.iter().any(|name| format!("{name}.md") == page.path) {
+        return Ok(format!("# {}\n\nLeft out of this draft.\n", page.title));
     }
     let mut weaving = Weaving {
-        sources,
         runner,
         page,
-        chapter: page
-            .number
-            .map_or(String::new(), |number| format!("{number}.")),
-        edits: prose::edits(sources, page, &masked)?,
-        values: values::evaluate(runner, page, &expressions)?.into_iter(),
+        chapter: page.number.map(|n| format!("{n}.")).unwrap_or_default(),
+        values: values::evaluate(runner, page)?.into_iter(),
         figures: 0,
-        exercises: Exercises::default(),
+        marks: 0,
         folds: Vec::new(),
-        examples: Vec::new(),
-        programs: Vec::new(),
+        edits: prose::edits(runner.sources, page),
     };
+    for directive in &page.directives {
+        let replacement = weaving.replacement(directive);
+        weaving.edits.push((directive.span.clone(), replacement));
+    }
+    let mut refuse = |at, why| weaving.edits.push((at..at, Err(anyhow!("{why}"))));
+    if !weaving.marks.is_multiple_of(4) {
+        refuse(page.text.trim_end().len(), "the last exercise has no #end");
+    }
+    for start in weaving.folds {
+        refuse(start, "this #fold has no #endfold");
+    }
+    let mut edits = weaving.edits;
+    edits.sort_by_key(|(span, _)| span.start);
     // An author would rather hear of every wrong number at once.
     let mut problems = Vec::new();
-    for directive in directives {
-        match weaving.replacement(directive) {
-            Ok(text) => weaving.edits.push((directive.span.clone(), text)),
-            Err(error) => {
-                problems.push(format!("{}: {error:#}", page.at(directive.span.start)))
-            }
+    for (span, replacement) in &edits {
+        if let Err(error) = replacement {
+            problems.push(format!("{}: {error:#}", page.at(span.start)));
         }
     }
-    ensure!(problems.is_empty(), "{}", problems.join("\n"));
-    let end = page.at(page.text.trim_end().len());
-    ensure!(
-        weaving.exercises.all_closed(),
-        "{end}: the last exercise has no #end"
-    );
-    if let Some(&start) = weaving.folds.last() {
-        bail!("{}: this #fold has no #endfold", page.at(start));
-    }
-    Ok(prose::apply(&page.text, weaving.edits)
-        + &programs::pieces(sources, &weaving.examples, &weaving.programs)?)
+    ensure!(problems.is_empty(), problems.join("\n"));
+    // A link to a chunk on the same page must not load the page again.
+    let own_chunk = format!("href=\"{}#chunk-", page.path);
+    let woven = prose::apply(&page.text, edits)?.replace(&own_chunk, "href=\"#chunk-");
+    Ok(woven + "\n\n" + &programs::pieces(runner.sources, page))
 }
 
-impl<'a> Weaving<'a> {
-    fn replacement(
-        &mut self,
-        Directive { span, kind }: &'a Directive,
-    ) -> Result<String> {
-        let (sources, runner, page) = (self.sources, self.runner, self.page);
-        match kind {
-            Kind::Chunk(name) => {
-                let part = sources.places.part_at(name, page, span.start);
-                Ok(listing::chunk(sources, page, name, part))
+impl Weaving<'_> {
+    fn replacement(&mut self, directive: &Directive) -> Result<String> {
+        let Directive { span, word, rest } = directive;
+        let (runner, page, sources) = (self.runner, self.page, self.runner.sources);
+        let settings = sources.settings;
+        let knows_source = settings.source_url.is_some();
+        Ok(match word.as_str() {
+            "#chunk" => {
+                let chunk = sources.chunks.get(&page.language().key(rest))?;
+                let places = chunk.places.iter().map(|(it, at)| (&it.path, *at));
+                let earlier = places.take_while(|&at| at != (&page.path, span.start));
+                chunks::part(&sources.chunks, chunk, earlier.count())
             }
-            Kind::ChunkIndex => Ok(listing::index(sources, page)),
-            Kind::Chapter(address) => {
-                let path = address.split('#').next().unwrap_or_default();
-                let target = sources.pages.iter().find(|page| page.path == path);
-                let number = target.and_then(|target| target.number);
-                let number =
-                    number.with_context(|| format!("{path} is no numbered chapter"))?;
-                Ok(format!("[Chapter {number}]({address})"))
+            "#chunk-index" => chunks::index(&sources.chunks),
+            "#chapter" => {
+                let path = rest.split('#').next().unwrap_or_default();
+                let Some(number) = sources.page(path)?.number else {
+                    bail!("{path} is no numbered chapter");
+                };
+                format!("[Chapter {number}]({rest})")
             }
-            Kind::Example(name) => {
-                self.examples.push(name);
-                programs::example(sources, runner, name)
+            "#example" => programs::example(runner, rest)?,
+            "#program" => programs::program(runner, page, rest)?,
+            "#run" => programs::transcript(runner, page, rest)?,
+            "#download" if languages::of_file(rest).is_some() => {
+                download(&sources.program(page, rest, &[])?.file, rest)
             }
-            Kind::Program { name, blanks } => match languages::of_file(name) {
-                Some(language) => hand_in::program(sources, runner, language, blanks),
-                None => {
-                    self.programs.push(name);
-                    programs::program(sources, runner, page, name, blanks)
-                }
+            "#download" => bail!("{rest} is no file to hand in"),
+            "#change" => changes::change(runner, page, rest)?,
+            "#include" => files::read(&settings.root, format!("src/{rest}"))?.text,
+            "#figure" => self.figure(span.end)?,
+            "#exercise" | "#hint" | "#solution" | "#end" => {
+                let html = exercises::mark(directive, self.marks, &self.chapter)?;
+                self.marks += 1;
+                html
+            }
+            "#fold" => {
+                let has_words = !rest.is_empty();
+                ensure!(has_words, "a #fold needs words that say what it holds");
+                self.folds.push(span.start);
+                let words = encode_text(rest);
+                format!("\n<details class=\"fold\"><summary>{words}</summary>\n")
+            }
+            "#endfold" => {
+                self.folds.pop().context("this #endfold has no #fold")?;
+                "\n</details>\n".into()
+            }
+            "#source" if rest.is_empty() => settings.source().into(),
+            "#source" if knows_source => format!("[{rest}](<{}>)", settings.source()),
+            "#source-unknown" if knows_source => String::new(),
+            "#source" | "#source-unknown" => rest.clone(),
+            "#paper" => match settings.site_url.as_deref() {
+                Some(url) => format!("[{rest}](<{}/{PDF}>)", url.trim_end_matches('/')),
+                None => format!("[{rest}](print.md)"),
             },
-            Kind::Run { name, commands } => {
-                let commands: Vec<_> = commands.split(';').map(str::trim).collect();
-                match languages::of_file(name) {
-                    Some(language) => {
-                        hand_in::transcript(sources, runner, language, &commands)
-                    }
-                    None => {
-                        programs::transcript(sources, runner, page, name, &commands)
-                    }
-                }
-            }
-            Kind::Download(language) => hand_in::download(sources, language),
-            Kind::Change(name) => hand_in::change(sources, runner, page, name),
-            Kind::Include(file) => {
-                files::read(&sources.settings.root, &format!("src/{file}"))
-            }
-            Kind::Value { claim: None, .. } => {
+            _ if word.starts_with('#') => bail!("unknown directive `{word}`"),
+            "" => {
                 let value = self.value()?;
                 let is_picture = value.starts_with("<div") && value.ends_with("</div>");
-                Ok(if is_picture {
-                    listing::unquoted(&value)
-                } else {
-                    value
-                })
+                if is_picture { unquoted(&value) } else { value }
             }
-            Kind::Value {
-                claim: Some(claim),
-                expression,
-            } => {
+            claim => {
                 let value = self.value()?;
                 let agrees = claims::agrees(claim, &value);
-                ensure!(
-                    agrees,
-                    "the page says {claim}, but `{expression}` is {value}"
-                );
-                Ok(claim.clone())
+                ensure!(agrees, "the page says {claim}, but `{rest}` is {value}");
+                claim.into()
             }
-            Kind::Figure(_) => self.figure(span.end),
-            Kind::Exercise(_) | Kind::Hint | Kind::Solution | Kind::End => {
-                self.exercises.next(kind, &self.chapter)
-            }
-            Kind::Fold(words) => {
-                self.folds.push(span.start);
-                let words = encode_text(words);
-                Ok(format!(
-                    "\n<details class=\"fold\"><summary>{words}</summary>\n"
-                ))
-            }
-            Kind::EndFold => {
-                self.folds.pop().context("this #endfold has no #fold")?;
-                Ok("\n</details>\n".into())
-            }
-            Kind::Published(wanted) => Ok(published::words(sources.settings, wanted)),
-        }
+        })
     }
 
     fn value(&mut self) -> Result<String> {
-        let value = self
-            .values
-            .next()
-            .context("this expression gave no value")?;
-        prose::link_chunk_names(self.sources, self.page, &value)
+        let value = self.values.next();
+        let value = value.context("this expression gave no value")?;
+        let links = prose::chunk_names(&self.runner.sources.chunks, self.page, &value);
+        prose::apply(&value, links)
     }
 
     fn figure(&mut self, caption_start: usize) -> Result<String> {
-        let picture = listing::unquoted(&self.value()?).replace('\n', "&#10;");
+        let picture = one_line(&unquoted(&self.value()?));
         let rest = &self.page.text[caption_start..];
         let ends = ["\n\n", "\n{{#"].map(|end| rest.find(end).unwrap_or(rest.len()));
         let caption = &rest[..ends[0].min(ends[1])];
-        ensure!(
-            !caption.trim().is_empty(),
-            "a figure needs a caption on the next line"
-        );
+        let has_caption = !caption.trim().is_empty();
+        ensure!(has_caption, "a figure needs a caption on the next line");
         let end = caption_start + caption.len();
-        self.edits
-            .push((end..end, "\n\n</figcaption></figure>\n".into()));
+        let closing = "\n\n</figcaption></figure>\n".into();
+        self.edits.push((end..end, Ok(closing)));
         self.figures += 1;
-        let number = format!("{}{}", self.chapter, self.figures);
-        Ok(format!(
-            "\n<figure>{picture}<figcaption>\n\n**Figure {number}.**"
-        ))
+        let label = format!("**Figure {}{}.**", self.chapter, self.figures);
+        Ok(format!("\n<figure>{picture}<figcaption>\n\n{label}"))
     }
 }

@@ -1,23 +1,30 @@
 //! What the weaver does outside directives: formulas, chunk names and typed code blocks.
 
 use super::blocks::block;
-use super::listing::chunk_link;
-use crate::read::markdown::{MASK, code_spans, events};
+use super::chunks::link;
+use super::listing::{one_line, unquoted};
+use crate::read::chunks::Chunks;
+use crate::read::page::{Directive, events, outside_code};
 use crate::read::{Page, Sources};
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, anyhow, ensure};
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::{CodeBlockKind, Event, Tag};
 use std::ops::Range;
 
-/// A stretch of a page, and what takes its place.
-pub type Edit = (Range<usize>, String);
+/// Hides directives from the Markdown parser, byte for byte.
+const MASK: &str = "\u{1}";
 
-/// `text` is the page with its directives masked, so offsets are the page's own.
-pub fn edits(sources: &Sources, page: &Page, text: &str) -> Result<Vec<Edit>> {
-    let mut edits = Vec::new();
-    let mut events = events(text);
+/// A stretch of text, and what takes its place or is wrong with it.
+pub type Edit = (Range<usize>, Result<String>);
+
+pub fn edits(sources: &Sources, page: &Page) -> Vec<Edit> {
+    let mut text = page.text.clone();
+    for Directive { span, .. } in &page.directives {
+        text.replace_range(span.clone(), &MASK.repeat(span.len()));
+    }
+    let mut edits = chunk_names(&sources.chunks, page, &text);
+    let mut events = events(&text);
     while let Some((event, span)) = events.next() {
-        let start = span.start;
         let edit = match event {
             Event::InlineMath(latex) => formula(&latex, MathDisplay::Inline),
             Event::DisplayMath(latex) => formula(&latex, MathDisplay::Block)
@@ -32,65 +39,44 @@ pub fn edits(sources: &Sources, page: &Page, text: &str) -> Result<Vec<Edit>> {
                     typed += &lines;
                 }
                 // A blank line ends the HTML, and must not end a quotation around it.
-                let margin = text[..start].rsplit('\n').next().unwrap_or_default();
+                let margin = text[..span.start].rsplit('\n').next().unwrap_or_default();
                 let margin = margin.replace(|c| c != '>', " ");
-                block(sources.settings, info, &typed)
-                    .map(|html| format!("{html}\n{margin}"))
+                block(
+                    info,
+                    &typed.replace("{{#source}}", sources.settings.source()),
+                )
+                .map(|html| format!("{}\n{margin}", one_line(&unquoted(&html))))
             }
             _ => continue,
         };
-        edits.push((span, edit.with_context(|| page.at(start))?));
+        edits.push((span, edit));
     }
-    let code = code_spans(text);
-    for span in chunk_names(text) {
-        if !code.iter().any(|code| code.contains(&span.start)) {
-            let link = link_chunk_names(sources, page, &text[span.clone()]);
-            edits.push((span.clone(), link.with_context(|| page.at(span.start))?));
-        }
-    }
-    Ok(edits)
+    edits
 }
 
-fn chunk_names(text: &str) -> Vec<Range<usize>> {
-    let end = |start| {
-        text[start..]
-            .find('⟩')
-            .map(|length| start + length + '⟩'.len_utf8())
+/// Makes a link of each `⟨name⟩`.
+pub fn chunk_names(chunks: &Chunks, page: &Page, text: &str) -> Vec<Edit> {
+    let edit = |&start: &usize| {
+        let (name, after) = text[start..].strip_prefix('⟨')?.split_once('⟩')?;
+        let key = page.language().key(&name.replace('\n', " "));
+        let link = chunks.get(&key).map(|_| link(chunks, &key));
+        Some((start..text.len() - after.len(), link))
     };
-    text.match_indices('⟨')
-        .filter_map(|(start, _)| Some(start..end(start)?))
-        .collect()
+    outside_code(text, "⟨").iter().filter_map(edit).collect()
 }
 
-pub fn link_chunk_names(sources: &Sources, page: &Page, text: &str) -> Result<String> {
-    let mut edits = Vec::new();
-    for span in chunk_names(text) {
-        let name = text[span.clone()]
-            .trim_matches(['⟨', '⟩'])
-            .replace('\n', " ");
-        let key = page.language().key(&name);
-        sources.chunks.get(&key)?;
-        edits.push((span, chunk_link(sources, page, &key)));
+/// `edits` are in order.
+pub fn apply(text: &str, edits: Vec<Edit>) -> Result<String> {
+    let mut edited = text.to_string();
+    for (span, replacement) in edits.into_iter().rev() {
+        edited.replace_range(span, &replacement?);
     }
-    Ok(apply(text, edits))
-}
-
-pub fn apply(text: &str, mut edits: Vec<Edit>) -> String {
-    edits.sort_by_key(|(span, _)| span.start);
-    let mut edited = String::new();
-    let mut from = 0;
-    for (span, replacement) in edits {
-        edited += &text[from..span.start];
-        edited += &replacement;
-        from = span.end;
-    }
-    edited + &text[from..]
+    Ok(edited)
 }
 
 fn formula(latex: &str, display: MathDisplay) -> Result<String> {
-    if latex.contains(MASK) {
-        bail!("a directive cannot stand inside a formula");
-    }
+    let is_plain = !latex.contains(MASK);
+    ensure!(is_plain, "a directive cannot stand inside a formula");
     let converter = LatexToMathML::new(MathCoreConfig::default());
     let converter = converter.map_err(|error| anyhow!("{error:?}"))?;
     let converted = converter.convert_with_local_state(latex, display);

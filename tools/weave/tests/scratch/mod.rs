@@ -1,8 +1,9 @@
 //! A tiny book that weaves, for a test to spoil in one way.
 
+use mdbook_preprocessor::book::{self, Chapter, SectionNumber};
 use std::fs;
 use tempfile::TempDir;
-use weave::{Page, Settings};
+use weave::Settings;
 
 pub const MODULE: &str = "//! Doubling.
 
@@ -43,6 +44,20 @@ impl Book {
         book.write("listings/src/lib.rs", "pub mod twice;\n");
         book.write("listings/src/twice.rs", MODULE);
         book.write("listings/examples/four.rs", EXAMPLE);
+        book.write("src/assets/page.js", "");
+        book.write("tools/facade/module.wasm", "");
+        book
+    }
+
+    /// The same, with a crate for a page's expressions.
+    #[allow(dead_code)]
+    pub fn with_figures() -> Self {
+        let book = Book::new();
+        let package = |name| format!("[package]\nname = '{name}'\nedition = '2024'\n");
+        let needs = "[dependencies]\nlistings.path = 'listings'\n[workspace]\n";
+        book.write("Cargo.toml", &(package("figures") + needs))
+            .write("src/lib.rs", "pub use listings::twice::double;\n")
+            .write("listings/Cargo.toml", &package("listings"));
         book
     }
 
@@ -75,15 +90,10 @@ impl Book {
             deny_warnings: true,
             ..settings
         };
-        let page = Page {
-            path: "doubling.md".into(),
-            title: "Doubling".into(),
-            number: Some(1),
-            text: text.into(),
-        };
-        match weave::weave(&settings, &[page]) {
-            Ok(mut pages) => Ok(pages.remove("doubling.md").unwrap()),
-            Err(error) => Err(format!("{error:#}")),
-        }
+        let mut chapter = Chapter::new("Doubling", text.into(), "doubling.md", vec![]);
+        chapter.number = Some(SectionNumber::new([1]));
+        let mut book = book::Book::new_with_items(vec![chapter.into()]);
+        weave::weave(&settings, &mut book).map_err(|error| format!("{error:#}"))?;
+        Ok(book.chapters().map(|it| it.content.as_str()).collect())
     }
 }
