@@ -17,19 +17,14 @@ fn main() -> Result<()> {
     match env::args().nth(1).as_deref() {
         Some("list") => today.iter().for_each(|line| println!("{line}")),
         Some("check") => {
-            let gone: Vec<_> = RELEASED
-                .lines()
-                .filter(|line| !today.contains(*line))
-                .collect();
+            let gone = RELEASED.lines().filter(|line| !today.contains(*line));
+            let gone = gone.collect::<Vec<_>>().join("\n");
             ensure!(
                 gone.is_empty(),
-                "released, and now gone or changed:\n{}",
-                gone.join("\n")
+                "released, and now gone or changed:\n{gone}"
             );
-            println!(
-                "All {} released items and addresses stand.",
-                RELEASED.lines().count()
-            );
+            let count = RELEASED.lines().count();
+            println!("All {count} released items and addresses stand.");
         }
         _ => bail!("usage: promises check|list"),
     }
