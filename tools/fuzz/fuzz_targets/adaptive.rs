@@ -1,11 +1,10 @@
 //! Any bytes: as a file, as a body under a true checksum, and as something to compress.
 #![no_main]
 
-use libfuzzer_sys::fuzz_target;
 use listings::adaptive::{compress, decompress};
 use listings::envelope::close;
 
-fuzz_target!(|bytes: &[u8]| {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for file in [bytes.to_vec(), close("adaptive", bytes.to_vec())] {
         match decompress(&file) {
             // A message has just one file.

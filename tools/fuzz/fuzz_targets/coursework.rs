@@ -1,10 +1,9 @@
 //! Any bytes, as a coursework file and as something to compress.
 #![no_main]
 
-use libfuzzer_sys::fuzz_target;
 use listings::coursework::{compress, decompress};
 
-fuzz_target!(|bytes: &[u8]| {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Err(damage) = decompress(bytes) {
         assert!(damage.position <= 8 * bytes.len());
     }

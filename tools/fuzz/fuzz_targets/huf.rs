@@ -1,14 +1,13 @@
 //! Any bytes, as a `.huf` file, as a forged frame, and as something to compress.
 #![no_main]
 
-use libfuzzer_sys::fuzz_target;
 use listings::crc::{crc32, extend_crc32};
 use listings::fault::HufError;
 use listings::huf::{compress, decompress};
 
 const SIGNATURE: &[u8] = b"\x89HUF\x01";
 
-fuzz_target!(|bytes: &[u8]| {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     decoded(bytes);
     if let Some((kind_and_size, body)) = bytes.split_first_chunk() {
         decoded(&forged(kind_and_size, body));

@@ -2,7 +2,6 @@
 #![no_main]
 
 use huff_core::inspect::inspect;
-use libfuzzer_sys::fuzz_target;
 use listings::course_writer::compress;
 use listings::layouts::LAYOUTS;
 use listings::rules::{Rule, tree_in_order};
@@ -10,7 +9,7 @@ use listings::rules::{Rule, tree_in_order};
 const MESSAGE: &[u8] =
     b"she sells sea shells, she sells sea shells, she sells sea shells";
 
-fuzz_target!(|input: &[u8]| {
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, bytes)) = input.split_first() else {
         return;
     };
@@ -28,10 +27,8 @@ fuzz_target!(|input: &[u8]| {
         None => listings::huf::compress(MESSAGE, &mut file).unwrap(),
     }
     if is_damage {
-        file.iter_mut()
-            .rev()
-            .zip(bytes)
-            .for_each(|(byte, noise)| *byte ^= noise);
+        let pairs = file.iter_mut().rev().zip(bytes);
+        pairs.for_each(|(byte, noise)| *byte ^= noise);
     } else {
         file.extend(bytes);
     }

@@ -1,13 +1,12 @@
 //! Any bytes, as a file in each course's layout and as something to compress.
 #![no_main]
 
-use libfuzzer_sys::fuzz_target;
 use listings::course_reader::{decompress, read};
 use listings::course_writer::compress;
 use listings::layouts::{LAYOUTS, STANFORD};
 use listings::rules::{Rule, tree_in_order};
 
-fuzz_target!(|input: &[u8]| {
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, bytes)) = input.split_first() else {
         return;
     };

@@ -2,10 +2,9 @@
 //! encode. Every version that can run must give the same answer.
 #![no_main]
 
-use libfuzzer_sys::fuzz_target;
 use listings::block::{BLOCK_SIZE, block_lengths};
 use listings::crc::crc32;
-use listings::merging::{Coder, VERSIONS};
+use listings::merging::Coder;
 use listings::nibbles::write_lengths;
 use listings::reader::Damage;
 use listings::tally::count_bytes;
@@ -13,8 +12,8 @@ use std::sync::{LazyLock, Mutex};
 
 static CODERS: LazyLock<Mutex<Vec<Coder>>> = LazyLock::new(|| {
     let mut coders = Vec::new();
-    for &version in VERSIONS {
-        match Coder::new(version) {
+    for (version, coder) in Coder::all() {
+        match coder {
             Some(coder) => coders.push(coder),
             None => eprintln!("{version}: skipped, as this processor cannot run it"),
         }
@@ -22,7 +21,7 @@ static CODERS: LazyLock<Mutex<Vec<Coder>>> = LazyLock::new(|| {
     Mutex::new(coders)
 });
 
-fuzz_target!(|bytes: &[u8]| {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let coders = &mut CODERS.lock().unwrap();
     let Some((&claimed, body)) = bytes.split_first_chunk() else {
         return;

@@ -1,36 +1,26 @@
 //! What the targets share whose files end in a checksum.
 
+use listings::command::Convert;
 use listings::envelope::close;
 use listings::reader::Damage;
 
-pub struct Decoder {
-    pub name: &'static str,
-    pub decompress: fn(&[u8]) -> Result<Vec<u8>, Damage>,
-}
+type Decompress = fn(&[u8]) -> Result<Vec<u8>, Damage>;
 
-impl Decoder {
-    fn try_file(&self, file: &[u8]) {
-        if let Err(damage) = (self.decompress)(file) {
-            assert!(damage.position <= 8 * file.len());
-        }
-    }
-
-    /// As a file, and as a body under a true checksum.
-    pub fn try_bytes(&self, bytes: &[u8]) {
-        self.try_file(bytes);
-        self.try_file(&close(self.name, bytes.to_vec()));
-    }
-
-    /// Changes one byte of a sound file, mends the checksum, and says which byte.
-    pub fn try_changed(
-        &self,
-        mut file: Vec<u8>,
-        [high, low, change]: [u8; 3],
-    ) -> usize {
+/// Tries `bytes` as a file, as a body under a true checksum, and as something to compress.
+/// What is compressed is then changed in one byte, and given a true checksum again.
+pub fn try_coder(name: &str, compress: Convert, decompress: Decompress, bytes: &[u8]) {
+    let mut files = vec![bytes.to_vec(), close(name, bytes.to_vec())];
+    if let Some((&[high, low, change], message)) = bytes.split_first_chunk() {
+        let mut file = compress(message).unwrap();
+        assert_eq!(decompress(&file).unwrap(), message);
         file.truncate(file.len() - 4);
         let place = usize::from(u16::from_be_bytes([high, low])) % file.len();
         file[place] ^= change;
-        self.try_file(&close(self.name, file));
-        place
+        files.push(close(name, file));
+    }
+    for file in files {
+        if let Err(damage) = decompress(&file) {
+            assert!(damage.position <= 8 * file.len());
+        }
     }
 }

@@ -3,7 +3,6 @@
 
 use huff_core::sheet;
 use huff_core::table::{self, Options, Reading, Wanted};
-use libfuzzer_sys::fuzz_target;
 
 fn rows(reading: &Reading) -> Vec<[String; 3]> {
     let tally = &reading.tally;
@@ -15,7 +14,7 @@ fn rows(reading: &Reading) -> Vec<[String; 3]> {
     .collect()
 }
 
-fuzz_target!(|text: &str| {
+libfuzzer_sys::fuzz_target!(|text: &str| {
     for wanted in [Wanted::Weights, Wanted::Codewords] {
         let options = Options::of(wanted);
         match table::read(text, options) {
