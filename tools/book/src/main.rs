@@ -17,11 +17,9 @@ struct Arguments {
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let here = env::current_dir()?;
-    let root = here
-        .ancestors()
-        .find(|folder| folder.join("book.toml").is_file());
-    let mut book =
-        MDBook::load(root.context("no book.toml here, or in any folder above")?)?;
+    let root = here.ancestors().find(|it| it.join("book.toml").is_file());
+    let root = root.context("no book.toml here, or in any folder above")?;
+    let mut book = MDBook::load(root)?;
     // The page for a missing address finds its styles and links from here.
     if let Ok(site) = env::var("BOOK_SITE_URL") {
         let folder = format!("{}/", site.trim_end_matches('/'));

@@ -55,18 +55,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
     if lot.is_multiple_of(16) {
         let repeated = body.iter().copied().cycle();
-        comes_back(coders, repeated.take((8 * size).min(BLOCK_SIZE)).collect());
+        let block: Vec<u8> = repeated.take((8 * size).min(BLOCK_SIZE)).collect();
+        let coded = agreed(coders, |coder| {
+            let mut coded = Vec::new();
+            coder.encode(&block, &mut coded).unwrap();
+            coded
+        });
+        assert_eq!(decoded(coders, &coded, block.len()), Ok(block));
     }
 });
-
-fn comes_back(coders: &mut [Coder], block: Vec<u8>) {
-    let coded = agreed(coders, |coder| {
-        let mut coded = Vec::new();
-        coder.encode(&block, &mut coded).unwrap();
-        coded
-    });
-    assert_eq!(decoded(coders, &coded, block.len()), Ok(block));
-}
 
 fn agreed<T: PartialEq>(coders: &mut [Coder], work: impl Fn(&mut Coder) -> T) -> T {
     let answer = work(&mut coders[0]);

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs, io};
+use std::{fs, io};
 
 /// Keeper looks for a crate only when it has a package, so it gets an empty one, of the last
 /// edition that it knows.
@@ -23,9 +23,6 @@ path = "lib.rs"
 "#;
 
 fn main() -> Result<()> {
-    if env::args().nth(1).as_deref() == Some("supports") {
-        return Ok(());
-    }
     let (context, book): (Value, Value) = serde_json::from_reader(io::stdin().lock())?;
     let root = Path::new(context["root"].as_str().context("mdBook gave no root")?);
     let examples = examples(&book["items"]);
@@ -98,9 +95,9 @@ fn run(folder: &Path, number: usize, example: &Chapter) -> Result<()> {
         "target_dir": folder.join("target"),
         "externs": ["listings"],
     }))?;
-    let (keeper, mut book) = (BookKeeper::new(), Book::new());
+    let mut book = Book::new();
     book.push_item(example.clone());
-    let results = keeper.real_run(config.as_table(), folder.into(), &mut book)?;
+    let results = BookKeeper.real_run(config.as_table(), folder.into(), &mut book)?;
     ensure!(results.len() == 1, "keeper did not run it");
     for (test, result) in results {
         ensure!(result.met_test_expectations(&test), "{result:#?}");

@@ -4,7 +4,7 @@
 mod addresses;
 mod items;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 use std::collections::BTreeSet;
 use std::env;
 use std::path::Path;
@@ -19,10 +19,9 @@ fn main() -> Result<()> {
         Some("check") => {
             let gone = RELEASED.lines().filter(|line| !today.contains(*line));
             let gone = gone.collect::<Vec<_>>().join("\n");
-            ensure!(
-                gone.is_empty(),
-                "released, and now gone or changed:\n{gone}"
-            );
+            if !gone.is_empty() {
+                bail!("released, and now gone or changed:\n{gone}");
+            }
             let count = RELEASED.lines().count();
             println!("All {count} released items and addresses stand.");
         }

@@ -1,4 +1,5 @@
-//! Speaks mdBook's preprocessor protocol: a book in, the woven book out.
+//! Speaks mdBook's preprocessor protocol: a book in, the woven book out. `book.toml`
+//! names the renderers, so mdBook never asks which it `supports`.
 
 use anyhow::Result;
 use mdbook_preprocessor::{PreprocessorContext, book::BookItem, parse_input};
@@ -6,8 +7,7 @@ use std::{env, io, process};
 use weave::Settings;
 
 fn main() {
-    let is_only_asked = env::args().nth(1).as_deref() == Some("supports");
-    if !is_only_asked && let Err(error) = preprocess() {
+    if let Err(error) = preprocess() {
         eprintln!("error: {error:#}");
         process::exit(1);
     }

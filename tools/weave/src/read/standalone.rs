@@ -3,22 +3,20 @@
 use super::chunks::Chunks;
 use regex_lite::Regex;
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
 
 pub const OPENING: &str = "\n// The book's modules that this program needs. It may not call all of them.\n\
     #[allow(dead_code)]\nmod listings {";
 pub const CLOSING: &str = "}\n";
 
 /// One module's name, or a list of them that runs to the end of its `use`.
-static PATH: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"(?:listings|super)::(\w+|\{[^;]*)").unwrap());
+const PATH: &str = r"(?:listings|super)::(\w+|\{[^;]*)";
 
 /// The modules that `source` names, and those that they name, in the order of `lib.rs`.
 pub fn needed_modules(chunks: &Chunks, source: &str) -> Vec<String> {
-    let mut needed = BTreeSet::new();
+    let (paths, mut needed) = (Regex::new(PATH).unwrap(), BTreeSet::new());
     let mut pending = vec![source.to_string()];
     while let Some(code) = pending.pop() {
-        for path in PATH.captures_iter(&code) {
+        for path in paths.captures_iter(&code) {
             for module in path[1].split(|c: char| !c.is_alphanumeric() && c != '_') {
                 let file = format!("{module}.rs");
                 if chunks.0.contains_key(&file) && needed.insert(module.to_string()) {

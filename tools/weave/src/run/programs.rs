@@ -1,7 +1,7 @@
 //! Runs programs and their tests. A build needs only Rust, and a test uses each other
 //! language that is installed.
 
-use super::runner::{Bench, Runner, succeed};
+use super::runner::{Bench, Runner, once, succeed};
 use super::suite::announce;
 use crate::read::programs::Program;
 use anyhow::{Result, bail, ensure};
@@ -25,7 +25,7 @@ pub fn runs_of_stand_in(
 ) -> Result<Printed> {
     let label = format!("{} {}", program.file.path, commands.join("; "));
     let expected = runner.remember(&label, [rust, program], |bench| {
-        let built = runner.stand_in.get(|| {
+        let built = once(&runner.stand_in, || {
             let built = runner.bench()?;
             build(&built, rust, &rust.to_run[0]).and(Ok(built))
         })?;
@@ -36,13 +36,12 @@ pub fn runs_of_stand_in(
         };
         commands.iter().map(run).collect()
     })?;
-    let (name, own) = (program.language.name, |it: &_| {
-        run_each(it, program, commands)
-    });
+    let own = |bench: &Bench| run_each(bench, program, commands);
     if !program.language.is_rust()
         && let Some(printed) = test(runner, program, &label, own)?
         && printed != expected
     {
+        let name = program.language.name;
         bail!("{name} prints {printed:?}, and Rust prints {expected:?}");
     }
     Ok(expected)

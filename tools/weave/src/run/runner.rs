@@ -19,9 +19,9 @@ pub struct Runner<'a> {
     pub sources: &'a Sources<'a>,
     cache: PathBuf,
     compiler: String,
-    pub(super) library: Shared<Library>,
+    pub(super) library: OnceLock<Result<Library>>,
     /// Where Rust's file to hand in is built, to run on every language's page.
-    pub(super) stand_in: Shared<Bench>,
+    pub(super) stand_in: OnceLock<Result<Bench>>,
 }
 
 impl<'a> Runner<'a> {
@@ -33,8 +33,8 @@ impl<'a> Runner<'a> {
             sources,
             cache,
             compiler: succeed(Command::new("rustc").arg("--version"))?,
-            library: Shared(OnceLock::new()),
-            stand_in: Shared(OnceLock::new()),
+            library: OnceLock::new(),
+            stand_in: OnceLock::new(),
         })
     }
 
@@ -53,9 +53,8 @@ impl<'a> Runner<'a> {
         let rustc = (&self.compiler, self.sources.settings.rustc());
         (JUDGES, rustc, label, key).hash(&mut hasher);
         let entry = self.cache.join(format!("{:016x}", hasher.finish()));
-        if let Ok(result) =
-            serde_json::from_slice(&fs::read(&entry).unwrap_or_default())
-        {
+        let earlier = fs::read(&entry).unwrap_or_default();
+        if let Ok(result) = serde_json::from_slice(&earlier) {
             return Ok(result);
         }
         eprintln!("{:>12} {label}", "Running");
@@ -68,13 +67,9 @@ impl<'a> Runner<'a> {
 }
 
 /// What several pages need, made when the first of them asks.
-pub struct Shared<T>(OnceLock<Result<T>>);
-
-impl<T> Shared<T> {
-    pub fn get(&self, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-        let made = self.0.get_or_init(make).as_ref();
-        made.map_err(|error| anyhow!("{error:#}"))
-    }
+pub fn once<T>(cell: &OnceLock<Result<T>>, make: impl Fn() -> Result<T>) -> Result<&T> {
+    let made = cell.get_or_init(make).as_ref();
+    made.map_err(|error| anyhow!("{error:#}"))
 }
 
 /// A new folder to build and run in.
@@ -104,9 +99,8 @@ impl Bench {
 
 /// What a command prints, or an error that holds all that it said.
 pub fn succeed(command: &mut Command) -> Result<String> {
-    let run = command.stdin(Stdio::null()).output();
-    let run =
-        run.with_context(|| format!("cannot start {:?}", command.get_program()))?;
+    let failure = format!("cannot start {:?}", command.get_program());
+    let run = command.stdin(Stdio::null()).output().context(failure)?;
     let printed = String::from_utf8_lossy(&run.stdout).replace("\r\n", "\n");
     let said = String::from_utf8_lossy(&run.stderr);
     ensure!(run.status.success(), "{}\n{printed}{said}", run.status);

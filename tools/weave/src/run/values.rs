@@ -1,7 +1,7 @@
 //! Evaluates a page's Rust expressions.
 
 use super::library::Library;
-use super::runner::{Runner, succeed};
+use super::runner::{Runner, once, succeed};
 use crate::read::Page;
 use crate::read::files::File;
 use anyhow::{Result, anyhow};
@@ -22,7 +22,7 @@ pub fn evaluate(runner: &Runner, page: &Page) -> Result<Vec<String>> {
     let (path, text) = ("values.rs".into(), text + "}\n");
     let file = File { path, text };
     let settings = runner.sources.settings;
-    let library = runner.library.get(|| Library::build(&settings.root))?;
+    let library = once(&runner.library, || Library::build(&settings.root))?;
     let label = format!("the values of {}", page.path);
     runner.remember(&label, (&file, library), |bench| {
         bench.write(&file)?;

@@ -3,7 +3,7 @@
 use super::highlight::lines;
 use anyhow::{Result, ensure};
 use html_escape::encode_text;
-use regex_lite::Regex;
+use regex_lite::{Captures, Regex};
 
 const LABELS: &str =
     "sh, console, text, csv, json, toml, python, java, cpp, pseudocode";
@@ -26,18 +26,12 @@ pub fn block(info: &str, text: &str) -> Result<String> {
 }
 
 fn pseudocode(title: &str, text: &str) -> Result<String> {
-    let keywords = Regex::new(KEYWORDS)?;
-    let mut html = String::new();
-    for line in text.lines() {
-        let (steps, comment) = line.split_at(line.find("//").unwrap_or(line.len()));
-        html += &keywords.replace_all(steps, "<b>$1</b>");
-        if !comment.is_empty() {
-            html += &format!("<i>{comment}</i>");
-        }
-        html.push('\n');
-    }
+    let mark = |found: &Captures| match &found[0] {
+        comment if comment.starts_with("//") => format!("<i>{comment}</i>"),
+        keyword => format!("<b>{keyword}</b>"),
+    };
+    let html = lines(&Regex::new(&format!("//.*|{KEYWORDS}"))?.replace_all(text, mark));
     Ok(format!(
-        r#"<div class="pseudocode"><div class="pseudocode-head"><span>{title}</span> <small>Pseudocode</small></div><pre>{}</pre></div>"#,
-        lines(&html),
+        r#"<div class="pseudocode"><div class="pseudocode-head"><span>{title}</span> <small>Pseudocode</small></div><pre>{html}</pre></div>"#
     ))
 }

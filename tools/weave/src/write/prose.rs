@@ -7,7 +7,7 @@ use crate::read::chunks::Chunks;
 use crate::read::page::{Directive, events, outside_code};
 use crate::read::{Page, Sources};
 use anyhow::{Result, anyhow, ensure};
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use math_core::{LatexToMathML, MathDisplay};
 use pulldown_cmark::{CodeBlockKind, Event, Tag};
 use std::ops::Range;
 
@@ -77,9 +77,7 @@ pub fn apply(text: &str, edits: Vec<Edit>) -> Result<String> {
 fn formula(latex: &str, display: MathDisplay) -> Result<String> {
     let is_plain = !latex.contains(MASK);
     ensure!(is_plain, "a directive cannot stand inside a formula");
-    let converter = LatexToMathML::new(MathCoreConfig::default());
-    let converter = converter.map_err(|error| anyhow!("{error:?}"))?;
-    let converted = converter.convert_with_local_state(latex, display);
+    let converted = LatexToMathML::default().convert_with_local_state(latex, display);
     let converted = converted.map_err(|error| anyhow!("bad formula: {error}"))?;
     // Markdown still reads the text between inline tags.
     let mut escaped = converted.mathml.replace('\n', " ");
