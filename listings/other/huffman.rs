@@ -2,11 +2,13 @@
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use std::env;
 use std::error::Error;
-use std::io::{self, ErrorKind, Write};
+use std::fmt::{self, Display};
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{self, ExitCode};
-use std::{env, fmt, fs};
 
 // <<what a code is>>
 
@@ -74,8 +76,11 @@ fn print_codes(message: &[u8]) {
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
     let result = match &arguments[..] {
-        [verb, from, to] if verb == "compress" => convert(true, from, to),
-        [verb, from, to] if verb == "decompress" => convert(false, from, to),
+        [verb, from, to] if verb == "compress" => convert(from, to, LIMIT, compress),
+        // A header adds less than 1 KiB.
+        [verb, from, to] if verb == "decompress" => {
+            convert(from, to, LIMIT + 1024, decompress)
+        }
         [verb, text] if verb == "codes" => {
             print_codes(text.as_os_str().as_encoded_bytes());
             Ok(())

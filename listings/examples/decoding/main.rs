@@ -1,6 +1,7 @@
 //! Run:   ./decoding compress IN OUT   or   ./decoding decompress IN OUT
 
 use listings::convert::convert;
+use listings::coursework::{LIMIT, compress, decompress};
 use listings::output::warn;
 use std::env;
 use std::path::PathBuf;
@@ -9,8 +10,11 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
     let result = match &arguments[..] {
-        [verb, from, to] if verb == "compress" => convert(true, from, to),
-        [verb, from, to] if verb == "decompress" => convert(false, from, to),
+        [verb, from, to] if verb == "compress" => convert(from, to, LIMIT, compress),
+        // A header adds less than 1 KiB.
+        [verb, from, to] if verb == "decompress" => {
+            convert(from, to, LIMIT + 1024, decompress)
+        }
         _ => Err("usage: decoding compress|decompress IN OUT".to_string()),
     };
     if let Err(problem) = result {

@@ -1,18 +1,17 @@
 //! Run:   ./your-assignment compress|decompress LAYOUT IN OUT
 //! LAYOUT is princeton, duke, stanford or nayuki.
 
+use listings::convert::convert;
 use listings::course_reader::decompress;
 use listings::course_writer::compress;
 use listings::coursework::LIMIT;
-use listings::layouts::{LAYOUTS, Layout};
+use listings::layouts::LAYOUTS;
 use listings::merge::build;
-use listings::output::{say, warn};
-use listings::overwrite::spare_the_input;
+use listings::output::warn;
 use listings::tree::Tree;
-use std::error::Error;
-use std::path::{Path, PathBuf};
+use std::env;
+use std::path::PathBuf;
 use std::process::ExitCode;
-use std::{env, fs};
 
 const USAGE: &str = "usage: your-assignment compress|decompress LAYOUT IN OUT";
 
@@ -35,30 +34,13 @@ fn run(arguments: &[PathBuf]) -> Result<(), String> {
         let names: Vec<_> = LAYOUTS.iter().map(|layout| layout.name).collect();
         return Err(format!("the layouts are {}", names.join(", ")));
     };
-    spare_the_input(from, to)?;
-    let (before, output) = read_and_convert(shrink, layout, from)
-        .map_err(|error| format!("{}: {error}", from.display()))?;
-    fs::write(to, &output).map_err(|error| format!("{}: {error}", to.display()))?;
-    say(&format!("{before} bytes in, {} bytes out", output.len()));
-    Ok(())
-}
-
-fn read_and_convert(
-    shrink: bool,
-    layout: &Layout,
-    from: &Path,
-) -> Result<(usize, Vec<u8>), Box<dyn Error>> {
-    // A header and an end symbol cost under 1 MiB, so nothing larger is worth reading.
-    if fs::metadata(from)?.len() > LIMIT as u64 + 1024 * 1024 {
-        return Err(format!("the file is over the limit of {LIMIT} bytes").into());
-    }
-    let input = fs::read(from)?;
-    let output = if shrink {
-        compress(&input, layout, make_tree)?
+    if shrink {
+        convert(from, to, LIMIT, |input| compress(input, layout, make_tree))
     } else {
-        decompress(&input, layout)?
-    };
-    Ok((input.len(), output))
+        // A header and an end symbol add less than 1 MiB.
+        let limit = LIMIT + 1024 * 1024;
+        convert(from, to, limit, |file| decompress(file, layout))
+    }
 }
 
 /// If your hand-out says how to break ties, this is the function to change.
@@ -69,7 +51,7 @@ fn make_tree(rows: &[(u16, u64)]) -> Option<Tree<u16>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use listings::layouts::{DUKE, NAYUKI, PRINCETON, STANFORD};
+    use listings::layouts::{DUKE, Layout, NAYUKI, PRINCETON, STANFORD};
 
     fn hex(bytes: &[u8]) -> String {
         bytes.iter().map(|byte| format!("{byte:02x}")).collect()

@@ -141,7 +141,7 @@ pub fn first_wrong_merge<'a>(
 // <<find the first wrong merge>>+=
 /// The first of the branches that were `made` whose children do not weigh what the
 /// trees of the right merge do.
-pub fn replay<'a>(
+fn replay<'a>(
     made: &[&Branch<'a>],
     merges: impl Iterator<Item = Merge>,
 ) -> Option<WrongMerge<'a>> {
