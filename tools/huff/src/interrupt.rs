@@ -1,5 +1,7 @@
 //! Ctrl-C, and the other requests to stop.
 
+#[cfg(unix)]
+use signal_hook::{consts::SIGINT, consts::SIGTERM, iterator::Signals};
 use std::sync::Once;
 
 /// Has `handler` called in place of the default. Only the first call counts.
@@ -8,18 +10,10 @@ pub fn on_interrupt(handler: fn()) {
     SET.call_once(|| {
         // This refuses if a signal is being ignored, as `nohup` has the hang-up be.
         if ctrlc::try_set_handler(handler).is_err() {
-            all_but_the_hang_up(handler);
+            #[cfg(unix)]
+            if let Ok(mut signals) = Signals::new([SIGINT, SIGTERM]) {
+                std::thread::spawn(move || signals.forever().for_each(|_| handler()));
+            }
         }
     });
 }
-
-#[cfg(unix)]
-fn all_but_the_hang_up(handler: fn()) {
-    use signal_hook::consts::{SIGINT, SIGTERM};
-    if let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]) {
-        std::thread::spawn(move || signals.forever().for_each(|_| handler()));
-    }
-}
-
-#[cfg(not(unix))]
-fn all_but_the_hang_up(_handler: fn()) {}

@@ -29,8 +29,7 @@ impl Output {
         {
             bail!("{name} is the input; name another output with -o");
         }
-        let (draft, file) =
-            open(target, force).context(format!("cannot write {name}"))?;
+        let (draft, file) = open(target, force).context(cannot_write(&name))?;
         let source = input::metadata(input).filter(|_| draft.is_some());
         // A private file's copy is private too, where the file system knows permissions.
         #[cfg(unix)]
@@ -62,11 +61,13 @@ impl Output {
             self.file.set_modified(time).ok();
         }
         let (name, size) = (self.name, self.file.metadata()?.len());
-        draft
-            .publish(self.file)
-            .context(format!("cannot write {name}"))?;
+        draft.publish(self.file).context(cannot_write(&name))?;
         Ok(Some(format!("{name}: {size} bytes")))
     }
+}
+
+fn cannot_write(name: &str) -> String {
+    format!("cannot write {name}")
 }
 
 /// Opening a pipe only to learn its identity could block, so those are left out.
@@ -104,8 +105,7 @@ fn open(target: &Path, force: bool) -> Result<(Option<Draft>, File)> {
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.file.write_all(bytes).map_err(|cause| {
-            let cannot = format!("cannot write {}", self.name);
-            self.failure = Some(Error::new(cause).context(cannot));
+            self.failure = Some(Error::new(cause).context(cannot_write(&self.name)));
             ErrorKind::Other
         })?;
         Ok(bytes.len())

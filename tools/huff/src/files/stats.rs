@@ -8,18 +8,6 @@ use listings::breakdown::{breakdown, ratio, saving};
 use listings::counts::total;
 use std::path::{Path, PathBuf};
 
-const TITLES: [&str; 9] = [
-    "file",
-    "original",
-    "entropy",
-    "loss",
-    "header",
-    "padding",
-    "compressed",
-    "ratio",
-    "saving",
-];
-
 const KEY: &str = "\
 In bytes, for the coursework layout, with the header counted:
 entropy + coding loss + header + padding = compressed.
@@ -35,30 +23,34 @@ pub fn run(files: &[PathBuf], out: Out) -> Result<Status> {
             Err(error) => status = report(&error),
         }
     }
-    if !rows.is_empty() {
-        console::columns(out, TITLES, 1..9, rows)?;
+    if let Some(first) = rows.first() {
+        let titles = first.each_ref().map(|(title, _)| *title);
+        let cells = rows.into_iter().map(|row| row.map(|(_, cell)| cell));
+        console::columns(out, titles, 1..9, cells)?;
         writeln!(out, "\n{KEY}")?;
     }
     Ok(status)
 }
 
-fn row(path: &Path) -> Result<[String; 9]> {
+fn row(path: &Path) -> Result<[(&'static str, String); 9]> {
     let alphabet = input::with(path, |reader| source::bytes(reader, 1))?;
     let weights = alphabet.tally.weights();
     let parts = breakdown(&weights, |_| 8);
     let (original, compressed) = (total(&weights), parts.bits() / 8);
     // Rounding in the entropy must not show as a loss of -0.0.
     let bytes = |bits: f64| format!("{:.1}", (bits / 8.0).abs());
-    let or_dash = |figure: Option<String>| figure.unwrap_or("-".into());
+    let ratio = ratio(original, compressed).map(|ratio| format!("{ratio:.3}"));
+    let percent = |share: f64| format!("{:.1}%", 100.0 * share);
+    let saving = saving(original, compressed).map(percent);
     Ok([
-        input::name(path),
-        original.to_string(),
-        bytes(parts.entropy),
-        bytes(parts.coding_loss()),
-        bytes(parts.header as f64),
-        bytes(parts.padding as f64),
-        compressed.to_string(),
-        or_dash(ratio(original, compressed).map(|ratio| format!("{ratio:.3}"))),
-        or_dash(saving(original, compressed).map(|s| format!("{:.1}%", 100.0 * s))),
+        ("file", input::name(path)),
+        ("original", original.to_string()),
+        ("entropy", bytes(parts.entropy)),
+        ("loss", bytes(parts.coding_loss())),
+        ("header", bytes(parts.header as f64)),
+        ("padding", bytes(parts.padding as f64)),
+        ("compressed", compressed.to_string()),
+        ("ratio", ratio.unwrap_or("-".into())),
+        ("saving", saving.unwrap_or("-".into())),
     ])
 }

@@ -66,11 +66,8 @@ enum Format {
 
 pub fn run(options: &Options, out: Out) -> Result<Status> {
     let compress = Template::new("--compress", &options.compress)?;
-    let commands = [
-        compress,
-        Template::new("--decompress", &options.decompress)?,
-    ];
-    let mut program = Program::new(commands.clone(), options.timeout)?;
+    let decompress = Template::new("--decompress", &options.decompress)?;
+    let mut program = Program::new([compress, decompress], options.timeout)?;
     program.shares_files = options.allow.contains(&Allowance::SideFiles);
     let fitted = hookup::check(&mut program);
     program.trouble.take().map_or(fitted, Err)?;
@@ -81,12 +78,12 @@ pub fn run(options: &Options, out: Out) -> Result<Status> {
     };
     // The verdict stands whether or not its progress can be shown.
     let mut show = |text: &str| write!(progress, "{text}").and(progress.flush()).ok();
-    let mut grader = Grader::new(program, options);
     let mut report = Report {
-        commands,
+        commands: program.commands.clone(),
         folder: &options.save,
         stages: Vec::new(),
     };
+    let mut grader = Grader::new(program, options);
     for (name, stage) in STAGES {
         show(&format!("{name:15}"));
         let outcome = grader.grade(stage).inspect_err(|_| _ = show("\n"))?;
