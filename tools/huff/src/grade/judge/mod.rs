@@ -130,7 +130,7 @@ impl Grader {
 
     /// Finds a tree that is kept anywhere but in the compressed file.
     fn after_another(&mut self) -> Outcome {
-        let first = b"freeze geezer";
+        let first: &[u8] = b"freeze geezer";
         self.round_trips(&[first, SENTENCE])?;
         if !self.allowed.contains(&Allowance::SideFiles) {
             let trial = self.trials.round_trip(first, Some(SENTENCE));
