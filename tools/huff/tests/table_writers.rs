@@ -103,6 +103,14 @@ fn written(counts: &Counts) -> Vec<String> {
         format!("[{}]", each(", ", |s, n| format!("({n}, {})", repr(s)))),
         format!("{{{}}}", each(", ", |s, n| format!("{s}={n}"))),
         format!("[{}]", each(", ", |s, n| format!("{s}={n}"))),
+        format!("map[{}]", each(" ", |s, n| format!("{s}:{n}"))),
+        format!("Map({})", each(", ", |s, n| format!("{s} -> {n}"))),
+        each("\n", |s, n| format!("{s} = {n}")),
+        each("\r\n", |s, n| format!("{s}\t{n}")),
+        each("\n", |s, n| format!("({s}, {n})")),
+        each("\n", |s, n| format!("Character: {s}, Frequency: {n}")),
+        each("\n", |s, n| format!("{s} appears {n} times")),
+        each("\n", |s, n| format!("{n:7} {s}")),
     ];
     for delimiter in *b",;\t" {
         let headers = [None, Some(["char", "count"]), Some(["word", "n"])];

@@ -28,10 +28,8 @@ pub fn is_across(rows: &[Row]) -> bool {
 /// Names of columns, unlike `Word it was best times` over `Count 2 2 1 2`.
 fn is_header(rows: &[Row]) -> bool {
     let (top, second) = (&rows[0], &rows[1]);
-    let names = top[1..]
-        .iter()
-        .take(50)
-        .filter(|cell| cell.role() > Role::Unknown);
+    let roles = top[1..].iter().take(50).map(Cell::role);
+    let names = roles.filter(|&role| role > Role::Unknown);
     let is_labelled = second[0].role() > Role::Symbol && top[0].role() <= Role::Symbol;
     let are_values = (is_labelled || second[0].is(Number)) && all(&second[1..], Number);
     let are_symbols = top.len() > 2 && 2 * names.count() < top.len() - 1;
@@ -79,7 +77,7 @@ fn are_numbered_symbols(rows: &[Row]) -> bool {
 
 /// Numbers alone, under a label or not, on one line or wrapped over several.
 pub fn is_list(rows: &[Row]) -> bool {
-    let Some(top) = rows.first() else {
+    let Some(top) = rows.first().filter(|row| row.form != Form::Entry) else {
         return false;
     };
     let (label, values) = (&top[0], &top[1..]);
@@ -91,16 +89,14 @@ pub fn is_list(rows: &[Row]) -> bool {
         let goes_on = |row: &Row| !row.is_keyed() && all(row, Number);
         is_open && (is_named || !is_pair) && rows[1..].iter().all(goes_on)
     } else if label.is(Number) {
-        !any(top, Keyed)
-            && top.form != Form::Entry
-            && 2 * cell::count(top, Number) > top.len()
+        !any(top, Keyed) && 2 * cell::count(top, Number) > top.len()
     } else {
         let is_label = label.is(Word) || top.is_keyed() || label.is_letter("pfwnPFWN%");
         let is_code = top.is_keyed() && all(values, Digits(2));
         let is_answer = values.len() == 2 && values[1].is(Digits(2)) && !is_code;
         let is_plain =
             values.len() > 1 && all(values, Figure) && !any(&values[1..], Keyed);
-        top.form != Form::Entry && is_plain && (is_named || is_label && !is_answer)
+        is_plain && (is_named || is_label && !is_answer)
     }
 }
 
@@ -137,10 +133,9 @@ pub fn turn(draft: &mut Draft) -> Result<()> {
         let least = size - usize::from(lists[0][size - 1].is(Total));
         if let Some(odd) = lists.iter().find(|l| !(least..=size).contains(&l.len())) {
             let (line, length) = (odd[0].line, odd.len());
-            let advice = "Give each symbol one entry in each row";
-            bail!(
-                "line {line} has {length} entries, but line {top} has {size} symbols. {advice}"
-            );
+            let fault =
+                format!("has {length} entries, but line {top} has {size} symbols");
+            bail!("line {line} {fault}. Give each symbol one entry in each row");
         }
         within(MAX_ROWS, draft.rows.len() + size)?;
         let column = |lists: &[&[Cell]], at: usize| {

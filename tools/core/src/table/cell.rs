@@ -1,7 +1,8 @@
 //! Cells and rows, and what each can be told by what it holds.
 
+use super::lexer::is_letter;
 use super::number;
-use super::words::{self, has_word};
+use super::words::{self, SPECIAL, has_word};
 use crate::symbol::{self, named_blank, unquote};
 use Is::*;
 use itertools::Itertools;
@@ -80,10 +81,9 @@ impl Cell {
     }
 
     pub fn exact(text: &str, line: u32) -> Cell {
-        Cell {
-            is_exact: true,
-            ..Cell::new(text, line)
-        }
+        let mut cell = Cell::new(text, line);
+        cell.is_exact = true;
+        cell
     }
 
     pub fn after(self, gap: Gap) -> Cell {
@@ -115,15 +115,12 @@ impl Cell {
             Bit => text == "0" || text == "1",
             Word => words::is_word(unquote(text)) && named_blank(text).is_none(),
             Capitalised => text.starts_with(char::is_uppercase) && self.is(Word),
-            Ordinary => {
-                self.is(Word) && self.is_bare() && !self.is(Listed(words::SPECIAL))
-            }
+            Ordinary => self.is(Word) && self.is_bare() && !self.is(Listed(SPECIAL)),
             Variable => words::is_formula(unquote(text)),
             Keyed => self.gap >= Gap::Equals,
             Total => !self.is_exact && words::is_total(text),
-            Listed(list) => {
-                !self.is_exact && !text.starts_with('\'') && has_word(text, list)
-            }
+            Listed(_) if self.is_exact || text.starts_with('\'') => false,
+            Listed(list) => has_word(text, list),
         }
     }
 
@@ -138,10 +135,11 @@ impl Cell {
 
     /// The symbol that it spells.
     pub fn symbol(&self) -> String {
-        if self.is_exact {
-            self.text.to_string()
-        } else {
-            symbol::read(&self.text)
+        let is_name =
+            self.text.chars().all(is_letter) && named_blank(&self.text).is_none();
+        match self.is_exact || is_name {
+            true => self.text.to_string(),
+            false => symbol::read(&self.text),
         }
     }
 

@@ -35,9 +35,8 @@ pub fn all_of(rows: &[Row], draft: &mut Draft) -> Vec<Column> {
             cells,
         }
     };
-    (0..width.max(names.len()).min(MOST_COLUMNS))
-        .map(column)
-        .collect()
+    let width = width.max(names.len()).min(MOST_COLUMNS);
+    (0..width).map(column).collect()
 }
 
 /// A name for each column, or none. A name with a blank in it may have been cut in two.
@@ -93,13 +92,12 @@ impl Column {
             return false;
         }
         let words: HashSet<&str> = self.texts().collect();
-        let has_prefix = |word: &str| {
-            (1..word.len().min(99)).any(|size| words.contains(&word[..size]))
-        };
-        let is_prefix_code =
+        let has_prefix =
+            |it: &str| (1..it.len().min(99)).any(|n| words.contains(&it[..n]));
+        let are_apart =
             words.len() == self.len().max(3) && !self.texts().any(has_prefix);
         let is_padded = self.texts().any(|t| t.starts_with('0') && t.len() > 1);
-        is_padded || (self.name.is_none() && is_prefix_code)
+        is_padded || (self.name.is_none() && are_apart)
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -118,11 +116,8 @@ impl Column {
 
     /// Whole numbers from 0 to this.
     pub fn is_within(&self, most: usize) -> bool {
-        let fits = |text: &str| {
-            text == "0"
-                || !text.starts_with('0')
-                    && text.parse().is_ok_and(|n: usize| n <= most)
-        };
+        let is_small = |text: &str| text.parse().is_ok_and(|n: usize| n <= most);
+        let fits = |text: &str| text == "0" || !text.starts_with('0') && is_small(text);
         !self.is_empty() && self.texts().all(fits)
     }
 

@@ -3,46 +3,15 @@
 
 use super::cell::{Cell, Is::*, Role, Row, all, is_code, rise};
 use super::column::{self, Column};
-use super::{Draft, Options, Part, UNCLEAR_COLUMNS, Wanted, words};
-use anyhow::Result;
+use super::entries::{SYMBOLS_OR_WEIGHTS, has_footer};
+use super::{
+    Choices, Draft, MOST_COLUMNS, Options, Part, UNCLEAR_COLUMNS, Wanted, words,
+};
+use anyhow::{Result, ensure};
 use itertools::{Itertools, chain};
 
-pub const SYMBOLS_OR_WEIGHTS: &str = "are these numbers symbols or weights? \
-    Put weights alone on one line";
-
-pub struct Places {
-    pub symbol: Option<usize>,
-    pub weight: Option<usize>,
-    pub codeword: Option<usize>,
-    /// Whether that column gives only the codewords' lengths.
-    pub are_lengths: bool,
-    /// These three, and the columns that are passed over. A cell in any other is a slip.
-    pub known: Vec<usize>,
-}
-
-impl Places {
-    pub fn part(&self, place: usize) -> Part {
-        match Some(place) {
-            place if place == self.symbol => Part::Symbol,
-            place if place == self.weight => Part::Weight,
-            place if place != self.codeword => Part::Unused,
-            _ if self.are_lengths => Part::Length,
-            _ => Part::Codeword,
-        }
-    }
-
-    pub fn chosen(parts: &[Part]) -> Places {
-        let place = |part| parts.iter().position(|&it| it == part);
-        Places {
-            symbol: place(Part::Symbol),
-            weight: place(Part::Weight),
-            codeword: place(Part::Codeword).or(place(Part::Length)),
-            are_lengths: place(Part::Codeword).is_none()
-                && place(Part::Length).is_some(),
-            known: (0..parts.len()).collect(),
-        }
-    }
-}
+/// For each column. None is for one that should hold nothing.
+type Parts = Vec<Option<Part>>;
 
 /// How well a column suits a part.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -54,7 +23,31 @@ enum Fit {
     Named(Role, bool),
 }
 
-pub fn find(rows: &[Row], options: Options, draft: &mut Draft) -> Result<Places> {
+pub fn parts(draft: &mut Draft, options: Options, said: &Choices) -> Result<Parts> {
+    let is_code = |part| matches!(part, Part::Codeword | Part::Length);
+    let wants_code = options.wanted == Wanted::Codewords;
+    let will_do = |&part: &Part| part == Part::Weight || (wants_code && is_code(part));
+    let is_enough = said.parts.is_empty() || said.parts.iter().any(will_do);
+    ensure!(is_enough, "say which column holds the weights");
+    if draft.rows.is_empty() {
+        return Ok(vec![Some(Part::Symbol), Some(Part::Weight)]);
+    } else if !said.parts.is_empty() {
+        if let Some(header) = draft.header.take() {
+            draft.take_as("a header", &header);
+        }
+        return Ok(said.parts.iter().copied().map(Some).collect());
+    }
+    let rows = std::mem::take(&mut draft.rows);
+    let parts = find(
+        &rows[..rows.len() - usize::from(has_footer(&rows))],
+        options,
+        draft,
+    );
+    draft.rows = rows;
+    parts
+}
+
+fn find(rows: &[Row], options: Options, draft: &mut Draft) -> Result<Parts> {
     let mut left = column::all_of(rows, draft);
     let (line, is_keyed) = (rows[0][0].line, rows[0].is_keyed());
     let wants_code = options.wanted == Wanted::Codewords;
@@ -79,10 +72,8 @@ pub fn find(rows: &[Row], options: Options, draft: &mut Draft) -> Result<Places>
     let weight = weights(&mut left, first, code.as_ref())?;
     let mut weight_place = weight.as_ref().map(|c| c.place);
     if weight.is_none() && code.is_some() && !wants_code {
-        refuse!(
-            line,
-            "these look like codewords, and weights are needed. Add the weights, {UNCLEAR_COLUMNS}"
-        );
+        let fault = "these look like codewords, and weights are needed";
+        refuse!(line, "{fault}. Add the weights, {UNCLEAR_COLUMNS}");
     } else if weight.is_none() && code.is_none() {
         // The weights are missing or mistyped, which the last stage will say.
         weight_place = Some(usize::from(symbol.is_some() && first == 0));
@@ -101,15 +92,23 @@ pub fn find(rows: &[Row], options: Options, draft: &mut Draft) -> Result<Places>
     if !unused.is_empty() {
         draft.note(format!("columns not used: {unused}"));
     }
-    let (symbol, codeword) = (symbol.map(|c| c.place), code.map(|c| c.place));
-    let spare = left.iter().map(|c| c.place);
-    Ok(Places {
-        known: chain!(symbol, weight_place, codeword, spare).collect(),
-        symbol,
-        weight: weight_place,
-        codeword,
-        are_lengths,
-    })
+    let mut parts = vec![None; MOST_COLUMNS];
+    let third = if are_lengths {
+        Part::Length
+    } else {
+        Part::Codeword
+    };
+    let spare = left.iter().map(|c| (Some(c.place), Part::Unused));
+    let [symbol, code] = [symbol, code].map(|it| it.map(|c| c.place));
+    let used = [
+        (code, third),
+        (weight_place, Part::Weight),
+        (symbol, Part::Symbol),
+    ];
+    for (place, part) in spare.chain(used) {
+        place.into_iter().for_each(|at| parts[at] = Some(part));
+    }
+    Ok(parts)
 }
 
 type Taken = Result<Option<Column>>;
@@ -122,11 +121,8 @@ fn take<T: Ord>(left: &mut Vec<Column>, rank: impl Fn(&Column) -> (Fit, T)) -> T
         && rank(&left[one]).0 > Fit::Named(Role::Symbol, true)
         && let (Some(a), Some(b)) = (&left[one].name, &left[other].name)
     {
-        let advice = "Rename or delete the other";
-        refuse!(
-            b.line,
-            "should {a} or {b} be used? {advice}, {UNCLEAR_COLUMNS}"
-        );
+        let advice = format!("Rename or delete the other, {UNCLEAR_COLUMNS}");
+        refuse!(b.line, "should {a} or {b} be used? {advice}");
     }
     Ok(best.first().map(|&at| left.remove(at)))
 }
@@ -137,16 +133,13 @@ fn symbols(left: &mut Vec<Column>, is_keyed: bool, wants_code: bool) -> Taken {
     let is_quoted = |c: &Column| c.iter().all(|cell| cell.is_exact) && !c.is_empty();
     let are_told = left.iter().all(|c| !c.is_text() && c.role <= Role::Symbol)
         && left.iter().filter(|c| is_quoted(c)).count() == 1;
+    let are_bits = |c: &Column| c.is_bits() || (wants_code && is_code(c, 2));
     let fit = |c: &Column| match c.role {
         _ if is_alone && !c.is_text() => Fit::No,
         Role::Symbol if c.is_text() || !starts_with_text => Fit::Named(c.role, false),
         _ if c.is_text() && (c.place > 1 || c.is_constant()) => Fit::Possible,
         _ if c.is_text() => Fit::Likely,
-        _ if are_told
-            && is_quoted(c)
-            && !c.is_bits()
-            && !(wants_code && is_code(c, 2)) =>
-        {
+        _ if are_told && is_quoted(c) && !are_bits(c) => {
             Fit::Named(Role::Symbol, false)
         }
         role if role > Role::Symbol || c.place > 0 => Fit::No,
@@ -195,11 +188,8 @@ fn lengths(
     radix: u32,
 ) -> bool {
     let is_named = |name: &Cell| {
-        let is_working = ["weighted", "fixed", "total"]
-            .iter()
-            .any(|word| words::has_word(&name.text, word));
-        (words::has_word(&name.text, words::LENGTH) || name.is_letter("lL"))
-            && !is_working
+        let says = |list| words::has_word(&name.text, list);
+        (says(words::LENGTH) || name.is_letter("lL")) && !says("weighted fixed total")
     };
     // `Bits` may instead be what each symbol costs in all.
     let is_plain = |name: &Cell| !words::has_word(&name.text, "bit");
@@ -232,15 +222,10 @@ fn weights(left: &mut Vec<Column>, first: usize, code: Option<&Column>) -> Taken
         _ => Fit::Possible,
     };
     // Counts come before the shares that were worked out from them.
-    let has_counts = left
-        .iter()
-        .any(|c| c.place >= first && fit(c) > Fit::No && !c.is_mostly(Share));
-    take(left, |c| {
-        (
-            fit(c),
-            (c.place >= first, !has_counts && c.is_distribution()),
-        )
-    })
+    let is_count = |c: &Column| fit(c) > Fit::No && !c.is_mostly(Share);
+    let has_counts = left.iter().any(|c| c.place >= first && is_count(c));
+    let is_whole = |c: &Column| !has_counts && c.is_distribution();
+    take(left, |c| (fit(c), (c.place >= first, is_whole(c))))
 }
 
 impl Column {

@@ -64,10 +64,8 @@ impl Draft {
         for line in lines {
             let size = self.rows.len();
             self.rows.retain(|row| row[0].line != *line);
-            ensure!(
-                self.rows.len() < size,
-                "line {line} has no row to leave out"
-            );
+            let is_gone = self.rows.len() < size;
+            ensure!(is_gone, "line {line} has no row to leave out");
         }
         Ok(())
     }
@@ -78,10 +76,13 @@ impl Draft {
             let text = Cell::joined(cells);
             self.note(format!("line {line}: {text} is taken as {what}"));
         } else if self.notes.len() == MOST_NOTES {
-            self.note(format!(
-                "from line {line}, more is left out in the same ways"
-            ));
+            let more = "more is left out in the same ways";
+            self.note(format!("from line {line}, {more}"));
         }
+    }
+
+    pub fn take_one_as(&mut self, what: &str, text: &str, line: u32) {
+        self.take_as(what, &[Cell::new(text, line)]);
     }
 
     pub fn note_summary(&mut self, line: u32) {

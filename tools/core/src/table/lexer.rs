@@ -8,9 +8,10 @@ use itertools::Itertools;
 use std::ops::Range;
 
 /// No quoted string, number or bracketed part of a name is longer, in bytes.
-const REACH: usize = 400;
-const OPENING: [char; 3] = ['(', '[', '{'];
-const CLOSING: [char; 3] = [')', ']', '}'];
+pub const REACH: usize = 400;
+pub const BLANKS: [char; 2] = [' ', '\t'];
+pub const OPENING: [char; 3] = ['(', '[', '{'];
+pub const CLOSING: [char; 3] = [')', ']', '}'];
 const DASHES: [char; 3] = ['-', '–', '—'];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -115,14 +116,10 @@ impl Lexer<'_> {
                 return Some((arrow.len(), Gap::Colon));
             }
             '\\' | '$' | '*' => {
-                let mut markup = [r"\left", r"\right", r"\[", r"\]"]
-                    .into_iter()
-                    .chain(self.wrapper);
+                let latex = [r"\left", r"\right", r"\[", r"\]"].into_iter();
+                let markup = latex.chain(self.wrapper).find(starts).map(str::len);
                 let brace = [r"\{", r"\}"].iter().any(starts).then_some(1);
-                return Some((
-                    markup.find(starts).map(str::len).or(brace)?,
-                    Gap::Blank,
-                ));
+                return Some((markup.or(brace)?, Gap::Blank));
             }
             _ => return None,
         };
@@ -132,16 +129,13 @@ impl Lexer<'_> {
     fn token(&self, at: usize) -> (Kind, usize) {
         let (before, rest) = self.line.split_at(at);
         let near = &rest[..rest.floor_char_boundary(REACH)];
+        let start = || quoted(near).or_else(|| self.number(before, near));
+        let is_comment = || before.ends_with(' ') && is_comment(near);
         match () {
             _ if rest.starts_with(OPENING) => (Kind::Open, 1),
             _ if rest.starts_with(CLOSING) => (Kind::Close, 1),
-            _ if before.ends_with(' ') && is_comment(near) => {
-                (Kind::Comment, rest.len())
-            }
-            _ => {
-                let start = quoted(near).or_else(|| self.number(before, near));
-                (Kind::Cell, self.name(rest, start.unwrap_or(0)))
-            }
+            _ if is_comment() => (Kind::Comment, rest.len()),
+            _ => (Kind::Cell, self.name(rest, start().unwrap_or(0))),
         }
     }
 
@@ -172,19 +166,15 @@ impl Lexer<'_> {
             let mut joints =
                 ["::", "&", "|"].iter().filter_map(|m| rest.strip_prefix(m));
             let after = joints.find(|after| after.starts_with(char::is_alphabetic));
-            at += match after.filter(|_| name.ends_with(char::is_alphabetic)) {
-                Some(after) => rest.len() - after.len(),
-                None if OPENING.contains(&next) => match index(name, rest) {
-                    Some(size) => size,
-                    None => break,
-                },
-                None if at > 0
-                    && (CLOSING.contains(&next) || self.mark(rest).is_some()) =>
-                {
-                    break;
-                }
-                None => next.len_utf8(),
+            let ends =
+                || at > 0 && (CLOSING.contains(&next) || self.mark(rest).is_some());
+            let size = match after.filter(|_| name.ends_with(char::is_alphabetic)) {
+                Some(after) => Some(rest.len() - after.len()),
+                None if OPENING.contains(&next) => index(name, rest),
+                None => (!ends()).then_some(next.len_utf8()),
             };
+            let Some(size) = size else { break };
+            at += size;
         }
         at
     }
@@ -214,7 +204,7 @@ fn index(name: &str, text: &str) -> Option<usize> {
 }
 
 /// Quotes count only around a whole cell, since a lone one is a symbol.
-fn quoted(text: &str) -> Option<usize> {
+pub fn quoted(text: &str) -> Option<usize> {
     const CURLY: &str = "‘’“”„";
     let open = text.chars().next().filter(|&c| "'\"`‘’“”„".contains(c))?;
     let closes = |c: char| c == open || (CURLY.contains(open) && CURLY.contains(c));
@@ -226,10 +216,10 @@ fn quoted(text: &str) -> Option<usize> {
             return Some(end);
         }
         // In `'\': 4`, nobody has escaped the backslash.
-        let is_lone = at == 1
-            && text[end..].starts_with(open)
-            && text[end + 1..].starts_with(ends);
-        if letter == '\\' && !is_lone {
+        let is_lone = text[end..]
+            .strip_prefix(open)
+            .is_some_and(|it| it.starts_with(ends));
+        if letter == '\\' && !(at == 1 && is_lone) {
             letters.next();
         }
     }
@@ -238,12 +228,11 @@ fn quoted(text: &str) -> Option<usize> {
 
 /// In `a:4 ,:3` and `a 4; , 3` a comma stands where a symbol is due, and has a weight.
 fn is_key(text: &str, follows_pair: bool) -> bool {
-    let weight = text
+    let rest = text
         .strip_prefix(|c| ",;:=|&()[]{}".contains(c))
-        .and_then(|rest| {
-            let spaced = rest.strip_prefix(' ').filter(|_| follows_pair);
-            rest.trim_start().strip_prefix([':', '=']).or(spaced)
-        });
+        .unwrap_or("");
+    let spaced = rest.strip_prefix(' ').filter(|_| follows_pair);
+    let weight = rest.trim_start().strip_prefix([':', '=']).or(spaced);
     weight.is_some_and(|weight| starts_number(weight.trim_start()))
 }
 
@@ -251,7 +240,11 @@ fn is_key(text: &str, follows_pair: bool) -> bool {
 pub fn leader(text: &str) -> Option<usize> {
     let rest = text.trim_start_matches(|c| c == '.' || DASHES.contains(&c));
     let size = text.len() - rest.len();
-    (size > 0 && &text[..size] != "." && rest.starts_with([' ', '\t'])).then_some(size)
+    (size > 0 && &text[..size] != "." && rest.starts_with(BLANKS)).then_some(size)
+}
+
+pub fn is_letter(letter: char) -> bool {
+    letter.is_alphanumeric() || letter == '_'
 }
 
 pub fn starts_number(text: &str) -> bool {

@@ -28,15 +28,11 @@ pub fn trim(draft: &mut Draft) {
     for title in titles {
         draft.take_as("a title", &title);
     }
-    if let Some(first) = draft
-        .rows
-        .first()
-        .filter(|row| {
-            row.is_typed() && row[0].is(Capitalised) && row[0].is(Listed(TITLE))
-        })
-        .cloned()
+    let first = draft.rows.first().filter(|row| row.is_typed()).cloned();
+    if let Some(row) =
+        first.filter(|row| row[0].is(Capitalised) && row[0].is(Listed(TITLE)))
     {
-        draft.take_as("a row, not as a title", &first);
+        draft.take_as("a row, not as a title", &row);
     }
     if let Some(start) = summary(&draft.rows) {
         draft.note_summary(draft.rows[start][0].line);
@@ -53,11 +49,9 @@ fn is_first_row(at: usize, draft: &Draft) -> bool {
         return false;
     };
     let is_header = above.is_named() && above[0].role() == Role::Symbol;
-    is_header
-        && any(row, Number)
-        && (!row.is_typed()
-            || !any(row, Listed(TITLE))
-            || !are_letters(&draft.rows[at..]))
+    let is_title =
+        || row.is_typed() && any(row, Listed(TITLE)) && are_letters(&draft.rows[at..]);
+    is_header && any(row, Number) && !is_title()
 }
 
 /// The first row may instead be the symbols, a row, or a row with a slip in it.
@@ -80,10 +74,9 @@ fn is_heading(rows: &[Row]) -> bool {
 
 /// `Q1` or `Q3(b)`.
 fn is_question(text: &str) -> bool {
-    let number = text
-        .strip_prefix('Q')
-        .filter(|rest| rest.starts_with(char::is_numeric));
-    number.is_some_and(|number| number.trim_start_matches(char::is_numeric).len() < 4)
+    let rest = text.strip_prefix('Q').unwrap_or("");
+    rest.starts_with(char::is_numeric)
+        && rest.trim_start_matches(char::is_numeric).len() < 4
 }
 
 /// `apple ten` among words may be a mistyped row, and so may `p four` among letters.
@@ -140,13 +133,8 @@ fn is_title(row: &Row, below: &[Row]) -> bool {
 /// the words of a text, of which some have capitals, or kinds of thing, as in `Task 5`, `Bug 3`.
 fn is_peer(row: &Row, below: &[Row]) -> bool {
     let style = |row: &Row| {
-        let weight = row.get(1).filter(|cell| cell.is(Number));
-        (
-            row.len(),
-            row.form,
-            row.is_keyed(),
-            weight.map(|it| it.is(Share)),
-        )
+        let weight = row.get(1).filter(|it| it.is(Number)).map(|it| it.is(Share));
+        (row.len(), row.form, row.is_keyed(), weight)
     };
     let symbols = sample(below).map(|row| &row[0]);
     let has_capital = |cell: &Cell| cell.is(Capitalised) && !cell.is(Total);

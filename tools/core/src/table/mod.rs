@@ -2,7 +2,8 @@
 //!
 //! No stage changes the text. `dialects` find the cells, `margins` sets titles and remarks
 //! aside, `shape` makes the table run down the page, `columns` gives each column its part,
-//! and `values` reads them. What is left out gets a note, and what is in doubt is refused.
+//! `entries` picks out each row's cells, and `values` reads them. What is left out gets a
+//! note, and what is in doubt is refused.
 
 /// Gives up with a message about a line.
 macro_rules! refuse {
@@ -17,6 +18,7 @@ mod column;
 mod columns;
 mod dialects;
 mod draft;
+mod entries;
 mod lexer;
 mod margins;
 mod number;
@@ -32,9 +34,10 @@ mod words;
 pub use number::{DecimalMark, UNCLEAR_MARK, number};
 pub(crate) use words::is_total;
 
+use crate::symbol::spell;
 use crate::tally::{MAX_SYMBOLS, Tally};
 use anyhow::{Result, ensure};
-use cell::Cell;
+use cell::{Cell, Row};
 use draft::{Draft, Spelling};
 use serde::{Deserialize, Serialize};
 
@@ -123,9 +126,8 @@ pub fn read_as(text: &str, options: Options, choices: &Choices) -> Result<Readin
     stacked::gather(&mut draft, options)?;
     margins::trim(&mut draft);
     shape::straighten(&mut draft, options, choices)?;
-    let places = shape::places(&mut draft, options, choices)?;
-    let columns = shape::entries(std::mem::take(&mut draft.rows), &places)?;
-    values::read(draft, columns, &places, options, choices)
+    let parts = columns::parts(&mut draft, options, choices)?;
+    values::read(draft, &parts, options, choices)
 }
 
 /// The cells of a table that is refused, for its author to put right.
@@ -149,30 +151,21 @@ pub fn cells(text: &str, options: Options) -> Result<Cells> {
     }
     let width = draft.rows.iter().map(|row| row.len()).max().unwrap_or(0);
     let header = draft.header.clone().filter(|header| header.len() == width);
-    let places = shape::places(&mut draft, options, &choices).ok();
-    let part = |at| {
-        places
-            .as_ref()
-            .map_or(Part::Unused, |places| places.part(at))
-    };
+    let parts = columns::parts(&mut draft, options, &choices).unwrap_or_default();
+    let part = |at| parts.get(at).copied().flatten().unwrap_or(Part::Unused);
     let are_raw = symbols::are_raw(&draft, draft.rows.iter().map(|row| &row[0]));
-    let typed = |cell: &Cell| match cell.is_exact
-        || (are_raw && !cell.is_number)
-        || cell.text == " "
-    {
-        true => crate::symbol::spell(&cell.text),
-        false => cell.text.to_string(),
+    let typed = |cell: &Cell| {
+        let is_raw = cell.is_exact || (are_raw && !cell.is_number) || cell.text == " ";
+        if is_raw {
+            spell(&cell.text)
+        } else {
+            cell.text.to_string()
+        }
     };
+    let typed = |row: &Row| row.iter().map(typed).collect();
     Ok(Cells {
-        names: header
-            .iter()
-            .flat_map(|row| row.iter().map(typed))
-            .collect(),
-        rows: draft
-            .rows
-            .iter()
-            .map(|row| row.iter().map(typed).collect())
-            .collect(),
+        names: header.as_ref().map_or(Vec::new(), typed),
+        rows: draft.rows.iter().map(typed).collect(),
         parts: (0..width).map(part).collect(),
     })
 }

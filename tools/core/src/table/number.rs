@@ -30,7 +30,8 @@ const TOO_LONG: &str = "has too many digits. Round it";
 /// Whether this is meant as a number, even if it will not do as a weight.
 pub fn is_number(text: &str) -> bool {
     let is_readable = || read(text, [None; 2]).err() != Some(NOT_A_NUMBER);
-    is_digits(bare(text), 10) || (is_numeral(bare(text)) && is_readable())
+    let digits = bare(text);
+    is_digits(digits, 10) || (is_numeral(digits) && is_readable())
 }
 
 /// One number, as a student would type it.
@@ -40,13 +41,16 @@ pub fn number(text: &str, mark: DecimalMark) -> Option<Exact> {
 
 pub fn float(text: &str, style: Style) -> f64 {
     let exact = read(text, style);
-    exact.map_or(f64::NAN, |(exact, _)| {
-        *exact.numer() as f64 / *exact.denom() as f64
-    })
+    exact.map_or(f64::NAN, |(it, _)| *it.numer() as f64 / *it.denom() as f64)
 }
 
 /// A cell without quotes, `0b`, or the `'` or `="…"` that keeps it text in a sheet.
 pub fn bare(text: &str) -> &str {
+    // Nearly every cell is so, and this is asked of each many times.
+    let is_plain = |b: u8| b.is_ascii_alphanumeric() || b == b'_';
+    if text.bytes().all(is_plain) && !text.starts_with("0b") {
+        return text;
+    }
     let formula = text.strip_prefix('=').filter(|rest| rest.starts_with('"'));
     let text = unquote(formula.unwrap_or(text)).trim();
     let plain = text.strip_prefix('\'').or(text.strip_prefix("0b"));
@@ -75,9 +79,8 @@ fn is_numeral(text: &str) -> bool {
 
 /// LaTeX's `\frac{1}{8}` or `\tfrac18`.
 fn fraction(text: &str) -> Option<(&str, &str)> {
-    let parts = [r"\frac", r"\dfrac", r"\tfrac"]
-        .iter()
-        .find_map(|name| text.strip_prefix(name))?;
+    let names = [r"\frac", r"\dfrac", r"\tfrac"];
+    let parts = names.iter().find_map(|name| text.strip_prefix(name))?;
     match parts.strip_prefix('{') {
         Some(parts) => parts.strip_suffix('}')?.split_once("}{"),
         None => parts.split_at_checked(1).filter(|_| parts.len() == 2),
@@ -95,13 +98,11 @@ pub fn read(text: &str, style: Style) -> Result<(Exact, Notation), &'static str>
     }
     let text = in_ascii(bare(text));
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
-    let (above, below, notation) = match fraction(unsigned).or(unsigned.split_once('/'))
-    {
-        _ if text.ends_with('%') => (
-            unsigned[..unsigned.len() - 1].trim_end_matches('\\'),
-            "100",
-            Percent,
-        ),
+    let parts = fraction(unsigned).or(unsigned.split_once('/'));
+    let (above, below, notation) = match parts {
+        _ if text.ends_with('%') => {
+            (unsigned.trim_end_matches(['%', '\\']), "100", Percent)
+        }
         Some((above, below)) => (above, below, Fraction),
         None if text.contains('^') && text.contains('-') => (unsigned, "1", Fraction),
         None => (unsigned, "1", Decimal),
@@ -120,16 +121,11 @@ fn in_ascii(text: &str) -> String {
         ⅙1/6 ⅚5/6 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8";
     if text.is_ascii() {
         return text.replace("{,}", ",");
-    } else if let Some(part) = PARTS.split(' ').find_map(|part| part.strip_prefix(text))
-    {
+    } else if let Some(part) = PARTS.split(' ').find_map(|it| it.strip_prefix(text)) {
         return part.into();
     }
-    let lowered = |letter| {
-        "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-            .chars()
-            .zip("-0123456789".chars())
-            .find(|pair| pair.0 == letter)
-    };
+    let pairs = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip("-0123456789".chars());
+    let lowered = |letter| pairs.clone().find(|pair| pair.0 == letter);
     let plain = |letter: char| match letter {
         '！'..='～' => char::from((u32::from(letter) - 0xfee0) as u8),
         '−' | '–' => '-',
@@ -137,14 +133,10 @@ fn in_ascii(text: &str) -> String {
         _ if letter.is_whitespace() => ' ',
         _ => lowered(letter).map_or(letter, |pair| pair.1),
     };
-    let (base, raised) =
-        text.split_at(text.find(|c| lowered(c).is_some()).unwrap_or(text.len()));
-    let caret = raised.chars().next().map(|_| '^');
-    base.chars()
-        .chain(caret)
-        .chain(raised.chars())
-        .map(plain)
-        .collect()
+    let top = text.find(|c| lowered(c).is_some());
+    let (base, raised) = text.split_at(top.unwrap_or(text.len()));
+    let letters = base.chars().chain(top.map(|_| '^')).chain(raised.chars());
+    letters.map(plain).collect()
 }
 
 fn power(text: &str, style: Style) -> Result<Exact, &'static str> {
@@ -156,11 +148,8 @@ fn power(text: &str, style: Style) -> Result<Exact, &'static str> {
         return Err(NOT_A_NUMBER);
     };
     let power = base.checked_pow(exponent.unsigned_abs()).ok_or(TOO_LONG)?;
-    Ok(if exponent < 0 {
-        Exact::new(1, power)
-    } else {
-        power.into()
-    })
+    let power = Exact::from(power);
+    Ok(if exponent < 0 { power.recip() } else { power })
 }
 
 /// `1250`, or `1,250` with one of these marks between its thousands.
@@ -170,13 +159,9 @@ fn is_whole(text: &str, marks: &str) -> bool {
         return !text.is_empty();
     };
     let (first, rest) = text.split_once(mark).unwrap_or_default();
-    let in_threes = rest
-        .split(mark)
-        .all(|part| part.len() == 3 && are_digits(part));
-    marks.contains(mark)
-        && (1..=3).contains(&first.len())
-        && !first.starts_with('0')
-        && in_threes
+    let in_threes = rest.split(mark).all(|it| it.len() == 3 && are_digits(it));
+    let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
+    marks.contains(mark) && leads && in_threes
 }
 
 /// `1,250` is whole too. `4,` and `,5` are neither, being more likely slips.
@@ -185,21 +170,17 @@ fn has_places(text: &str) -> bool {
         return false;
     };
     let (whole, places) = (&text[..at], &text[at + 1..]);
-    places.bytes().all(|b| b.is_ascii_digit())
-        && match text[at..].starts_with('.') {
-            true => {
-                is_whole(whole, ", '’_") || (whole.is_empty() && !places.is_empty())
-            }
-            false => is_whole(whole, ". '’_") && !places.is_empty(),
-        }
+    let is_led = match text[at..].starts_with('.') {
+        true => is_whole(whole, ", '’_") || (whole.is_empty() && !places.is_empty()),
+        false => is_whole(whole, ". '’_") && !places.is_empty(),
+    };
+    is_led && places.bytes().all(|b| b.is_ascii_digit())
 }
 
 fn decimal(text: &str, style: Style) -> Result<Exact, &'static str> {
     // C's and Java's `0.4f`.
-    let text = text
-        .strip_suffix('f')
-        .filter(|text| text.contains('.'))
-        .unwrap_or(text);
+    let float = text.strip_suffix('f').filter(|text| text.contains('.'));
+    let text = float.unwrap_or(text);
     let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let exponent: i32 = exponent.parse().map_err(|_| NOT_A_NUMBER)?;
     let is_decimal = match (has_places(text), is_whole(text, ",. '’_")) {

@@ -1,38 +1,23 @@
-//! The third stage: from rows of cells to three columns, however the table runs.
+//! Makes the table run down the page, with one row for each symbol.
 
-use super::cell::{Cell, Form, Gap, Is::*, Row, all, any, is_code, sample};
-use super::columns::{self, Places, SYMBOLS_OR_WEIGHTS};
-use super::{
-    Choices, Draft, Options, Part, UNCLEAR_COLUMNS, UNCLEAR_ROW, Wanted, across, split,
-};
-use anyhow::{Result, ensure};
+use super::cell::{Cell, Gap, Is::*, Row, all, any, is_code, sample};
+use super::{Choices, Draft, Options, Wanted, across, split};
+use anyhow::Result;
 use itertools::Itertools;
 use std::collections::HashMap;
 
-/// Makes the table run down the page, with one row for each symbol.
-pub fn straighten(
-    draft: &mut Draft,
-    options: Options,
-    choices: &Choices,
-) -> Result<()> {
+pub fn straighten(draft: &mut Draft, options: Options, said: &Choices) -> Result<()> {
     let Some(width) = draft.rows.first().map(|row| row.len()) else {
         return Ok(());
     };
-    if let Some(row) = draft
-        .rows
-        .iter()
-        .find(|row| row[0].is(Keyed) && row.is_typed())
-    {
-        refuse!(
-            row[0].line,
-            "no symbol comes before {}; write a blank as ␣",
-            row[0]
-        );
+    let is_headless = |row: &&Row| row[0].is(Keyed) && row.is_typed();
+    if let Some([it, ..]) = draft.rows.iter().find(is_headless).map(|row| &row[..]) {
+        refuse!(it.line, "no symbol comes before {it}; write a blank as ␣");
     }
-    if choices.across {
+    if said.across {
         return across::turn(draft);
-    } else if !choices.parts.is_empty() {
-        return split::rows(draft, width < 2 * choices.parts.len());
+    } else if !said.parts.is_empty() {
+        return split::rows(draft, width < 2 * said.parts.len());
     }
     if options.wanted == Wanted::Codewords && options.radix == 2 {
         join_bits(draft);
@@ -64,63 +49,15 @@ fn repeats_a_word(rows: &[Row]) -> bool {
     rows.len() > 1 && rows[0].iter().enumerate().take(9).skip(1).any(is_repeated)
 }
 
-pub fn places(
-    draft: &mut Draft,
-    options: Options,
-    choices: &Choices,
-) -> Result<Places> {
-    let needs = |part: &Part| {
-        *part == Part::Weight
-            || options.wanted == Wanted::Codewords
-                && [Part::Codeword, Part::Length].contains(part)
-    };
-    ensure!(
-        choices.parts.is_empty() || choices.parts.iter().any(needs),
-        "say which column holds the weights"
-    );
-    if !choices.parts.is_empty() || draft.rows.is_empty() {
-        if let Some(header) = draft.header.take().filter(|_| !draft.rows.is_empty()) {
-            draft.take_as("a header", &header);
-        }
-        let usual = [Part::Symbol, Part::Weight];
-        return Ok(Places::chosen(if draft.rows.is_empty() {
-            &usual
-        } else {
-            &choices.parts
-        }));
-    }
-    let rows = std::mem::take(&mut draft.rows);
-    let body = rows.len() - usize::from(has_footer(&rows));
-    let places = columns::find(&rows[..body], options, draft);
-    draft.rows = rows;
-    places
-}
-
-/// The symbols, the weights and the codewords, as three columns of one length.
-pub fn entries(rows: Vec<Row>, places: &Places) -> Result<[Vec<Cell>; 3]> {
-    let footer = has_footer(&rows).then(|| rows.len() - 1);
-    let mut columns: [Vec<Cell>; 3] = Default::default();
-    for (at, row) in rows.into_iter().enumerate() {
-        let cells = entry(&row, places, Some(at) == footer)?;
-        columns
-            .iter_mut()
-            .zip(cells)
-            .for_each(|(column, cell)| column.push(cell));
-    }
-    Ok(columns)
-}
-
 /// Makes one codeword of `1 0`. Three symbols cannot have codewords of one bit, so it is
 /// not a weight and a codeword.
 fn join_bits(draft: &mut Draft) {
-    let is_ragged = draft
-        .rows
-        .iter()
-        .any(|row| row.len() != draft.rows[0].len());
+    let rows = &draft.rows;
+    let is_ragged = !rows.iter().map(|row| row.len()).all_equal();
     let is_spelt = |row: &Row| {
         (is_ragged || !row[0].is(Number)) && row.len() > 1 && all(&row[1..], Bit)
     };
-    let is_long = draft.rows.len() > 2 && draft.rows.iter().any(|row| row.len() > 2);
+    let is_long = rows.len() > 2 && rows.iter().any(|row| row.len() > 2);
     if is_long && draft.rows.iter().all(is_spelt) {
         draft.note("the bits of each row are taken as one codeword");
         for row in &mut draft.rows {
@@ -140,17 +77,14 @@ fn join_second_table(draft: &mut Draft, radix: u32) {
     let last = |row: &Row| row[row.len() - 1].clone();
     let is_code = |rows: &[Row]| is_code(&Row::of(rows.iter().map(last)), radix);
     let is_table = |rows: &[Row]| {
-        rows.iter()
-            .filter(|row| last(row).is(Number))
-            .map(name)
-            .all_unique()
-            && 2 * rows.iter().filter(|row| last(row).is(Number)).count() > rows.len()
+        let filled = rows.iter().filter(|row| last(row).is(Number));
+        2 * filled.clone().count() > rows.len() && filled.map(name).all_unique()
     };
-    if repeats.count() < 2.max(second.len() / 2)
-        || !is_table(first)
-        || !is_table(second)
-        || first[0][0].is(Share)
-        || is_code(first) == is_code(second)
+    let is_again = repeats.count() >= 2.max(second.len() / 2) && !first[0][0].is(Share);
+    if !(is_again
+        && is_table(first)
+        && is_table(second)
+        && is_code(first) != is_code(second))
     {
         return;
     }
@@ -170,77 +104,5 @@ fn join_second_table(draft: &mut Draft, radix: u32) {
         cells.resize(width.max(cells.len()), Cell::empty(row[0].line));
         let keyed = |cell: &Cell| Cell::new(&cell.text, cell.line).after(Gap::Colon);
         cells.extend(row[1..].iter().map(keyed));
-    }
-}
-
-/// Whether the last row may be a total, which need not fill the columns as the rest do.
-fn has_footer(rows: &[Row]) -> bool {
-    let [_, .., above, last] = rows else {
-        return false;
-    };
-    let is_new = |what| last[0].is(what) && !above[0].is(what);
-    let is_short = last.len() < above.len() && (is_new(Word) || is_new(Number));
-    last.form != Form::Entry && (last[0].is(Total) || is_new(Empty) || is_short)
-}
-
-/// A row's symbol, weight and codeword.
-fn entry(row: &Row, places: &Places, is_footer: bool) -> Result<[Cell; 3]> {
-    let (line, size) = (row[0].line, row.len());
-    let cell = |place: Option<usize>| match place.and_then(|place| row.get(place)) {
-        Some(cell) => cell.clone(),
-        None => Cell::empty(line),
-    };
-    let mut entry = [places.symbol, places.weight, places.codeword].map(cell);
-    let [symbol, weight, codeword] = &mut entry;
-    let needed = places.codeword.max(places.weight).map_or(0, |at| at + 1);
-    let is_stray = |at: &usize| !places.known.contains(at) && !row[*at].is(Empty);
-    if is_footer && !codeword.is(Digits(10)) {
-        if !weight.is(Number) || row.is_typed() {
-            *weight = cell(row.iter().position(|cell| cell.is(Number)));
-        }
-        if !symbol.is(Word) {
-            *symbol = cell((!row[0].is(Number)).then_some(0));
-        }
-    } else if let Some(at) = (0..size).find(is_stray) {
-        refuse!(line, "{}", stray(row, at));
-    } else if row.is_typed() && (2..needed).contains(&size) {
-        // Without columns to go by, nothing says which cell of a short row is missing.
-        let may_be_code = weight.is(Digits(2)) && weight.text != "0";
-        if may_be_code || !(codeword.is(Empty) || codeword.is(Digits(2))) {
-            refuse!(
-                line,
-                "{size} cells where {needed} are needed. Fill in the one that is missing, {UNCLEAR_ROW}"
-            );
-        }
-    }
-    Ok(entry)
-}
-
-/// Why a row has a cell that belongs to no column.
-fn stray(row: &Row, place: usize) -> String {
-    let (before, cell) = (&row[place.saturating_sub(1)], &row[place]);
-    let names = row.iter().take_while(|cell| !cell.is(Figure)).count();
-    let name = Cell::joined(&row[..names.max(1)]);
-    let is_numbers = !row.is_keyed() && all(row, Number);
-    let may_join = cell.is(Digits(10)) && (cell.text.len() == 3 || before.text == "0");
-    match cell {
-        _ if is_numbers && (row.len() > 2 || name.is(Share)) => {
-            format!("{SYMBOLS_OR_WEIGHTS}, {UNCLEAR_COLUMNS}")
-        }
-        _ if names == row.len() => {
-            format!("{name} has no weight. Give it one, {UNCLEAR_ROW}")
-        }
-        _ if names > 1 && row[1].gap > Gap::Wide => {
-            format!("{} has no weight. Give it one", row[0])
-        }
-        _ if names > 1 => format!("is {name} one symbol? If so, put it in quotes"),
-        _ if !cell.is(Figure) => {
-            format!("{cell} has no weight. Give it one, {UNCLEAR_COLUMNS}")
-        }
-        _ if may_join && place > 0 && before.is(Number) => format!(
-            "are {before} and {cell} one weight? \
-             Write it with no blank or comma, {UNCLEAR_COLUMNS}"
-        ),
-        _ => format!("{cell} is one cell too many. Delete it, {UNCLEAR_COLUMNS}"),
     }
 }

@@ -22,20 +22,17 @@ pub fn company<'a>(cells: impl Iterator<Item = &'a Cell>) -> Company {
     let cells = sample(&cells).filter(|cell| !cell.is_number);
     let size = cells.clone().count();
     let cells = cells.filter(|cell| !cell.is(Listed(words::SPECIAL)));
-    let long = cells
-        .map(|cell| cell.symbol())
-        .filter(|it| it.chars().count() > 1)
-        .collect_vec();
+    let symbols = cells.map(|cell| cell.symbol());
+    let long = symbols.filter(|it| it.chars().count() > 1).collect_vec();
     let has_letters = |it: &&String| {
         let mut pairs = it.chars().tuple_windows();
         pairs.any(|(a, b)| a.is_alphabetic() && b.is_lowercase())
     };
     let words = long.iter().filter(has_letters).count();
     let is_even = long.iter().map(|it| it.chars().count()).all_equal();
+    let has_blanks = long.iter().any(|it| it.contains(char::is_whitespace));
     match () {
-        _ if is_even && long.iter().any(|it| it.contains(char::is_whitespace)) => {
-            Company::Letters
-        }
+        _ if is_even && has_blanks => Company::Letters,
         _ if 2 * words > size || (4 * words > size && words > 2) => Company::Words,
         _ if 3 * long.len() > size && !is_even => Company::Tokens,
         _ => Company::Letters,
@@ -60,13 +57,12 @@ pub fn are_raw<'a>(
         && company(cells) > Company::Letters
 }
 
-pub fn read(draft: &mut Draft, cells: &[Cell]) -> Result<Vec<String>> {
-    let arguments: Option<Vec<String>> = cells.iter().map(argument).collect();
-    let symbols = arguments
-        .filter(|_| draft.spelling != Spelling::Own)
-        .unwrap_or_else(|| spelt_or_raw(draft, cells));
+pub fn read(draft: &mut Draft, cells: &[&Cell]) -> Result<Vec<String>> {
+    let arguments: Option<Vec<String>> = cells.iter().map(|it| argument(it)).collect();
+    let arguments = arguments.filter(|_| draft.spelling != Spelling::Own);
+    let symbols = arguments.unwrap_or_else(|| spelt_or_raw(draft, cells));
     let mut lines = HashMap::with_capacity(symbols.len());
-    for (symbol, &Cell { line, .. }) in symbols.iter().zip(cells) {
+    for (symbol, &&Cell { line, .. }) in symbols.iter().zip(cells) {
         if symbol.is_empty() {
             refuse!(line, "no symbol; write a blank as ␣, {UNCLEAR_ROW}");
         } else if let Some(first) = lines.insert(symbol, line) {
@@ -88,11 +84,13 @@ fn argument(cell: &Cell) -> Option<String> {
     (is_function && !cell.is_exact).then(|| symbol::read(inside))
 }
 
-fn spelt_or_raw(draft: &mut Draft, cells: &[Cell]) -> Vec<String> {
-    let are_words = draft.spelling != Spelling::Own && are_of_text(cells.iter());
-    let are_raw = are_raw(draft, cells.iter());
-    let has_blank = cells.iter().any(|cell| cell.text == " ");
-    let mut is_noted = false;
+fn spelt_or_raw(draft: &mut Draft, cells: &[&Cell]) -> Vec<String> {
+    let all = || cells.iter().copied();
+    let are_words = draft.spelling != Spelling::Own && are_of_text(all());
+    let (are_raw, mut is_noted) = (are_raw(draft, all()), false);
+    let has_blank = all().any(|cell| cell.text == " ");
+    let is_word =
+        |text: &str| !text.is_empty() && text.chars().all(char::is_alphabetic);
     let read = |(at, cell): (usize, &Cell)| {
         let (spelt, text) = (cell.symbol(), cell.text.as_str());
         let is_end = at == 0 || at == cells.len() - 1;
@@ -100,26 +98,17 @@ fn spelt_or_raw(draft: &mut Draft, cells: &[Cell]) -> Vec<String> {
             _ if spelt == text => false,
             "␣" if has_blank => true,
             // Among the words of a text `space` is one more, but not beside `digits`.
-            _ if text.chars().all(char::is_alphabetic) => are_words,
+            _ if is_word(text) => are_words,
             // `new␣york`, and a total that is quoted as a refusal advises.
-            _ if text.split('␣').all(|part| {
-                !part.is_empty() && part.chars().all(char::is_alphabetic)
-            }) =>
-            {
-                false
-            }
-            _ => {
-                are_raw
-                    && !(is_end && text.starts_with('\'') && words::is_total(&spelt))
-            }
+            _ if text.split('␣').all(is_word) => false,
+            _ if is_end && text.starts_with('\'') && words::is_total(&spelt) => false,
+            _ => are_raw,
         };
         if is_raw && !std::mem::replace(&mut is_noted, true) {
-            draft.take_as(
-                "a symbol just as it is written, and so are any like it",
-                std::slice::from_ref(cell),
-            );
+            let what = "a symbol just as it is written, and so are any like it";
+            draft.take_one_as(what, text, cell.line);
         }
         if is_raw { text.to_string() } else { spelt }
     };
-    cells.iter().enumerate().map(read).collect()
+    all().enumerate().map(read).collect()
 }

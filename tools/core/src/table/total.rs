@@ -1,80 +1,76 @@
 //! Tells a total or a stray line from a symbol, by what it weighs and then by its name.
 
-use super::cell::{Cell, Is::*, count};
-use super::number::{self, Style};
+use super::cell::{Cell, Is::*};
+use super::entries::Entry;
+use super::number::{Style, float};
 use super::symbols::{Company, company};
 use super::{Draft, Spelling, UNCLEAR_ROW, words};
 use anyhow::Result;
+
+const EXACT: f64 = 1e-12;
+/// Rounded shares miss the 1 or the 100 that is written under them.
+const ROUNDED: f64 = 0.02;
 
 fn is_near(a: f64, b: f64, within: f64) -> bool {
     b > 0.0 && (a - b).abs() <= within * b
 }
 
-/// Takes away a last row that is a total, and gives its name and claim if it is wrong.
+/// Takes away a last row that is a total, and gives it if it is wrong.
+/// There is no radix if the code is given as lengths.
 pub fn take(
     draft: &mut Draft,
-    columns: &mut [Vec<Cell>; 3],
+    rows: &mut Vec<Entry>,
     style: Style,
-    radix: u32,
-    are_lengths: bool,
-) -> Option<(Cell, Cell)> {
-    let [symbols, weights, codewords] = &*columns;
-    let size = symbols.len().checked_sub(1).filter(|&n| n > 1)?;
-    let (name, others) = (symbols[size].clone(), &symbols[..size]);
-    let (own, words) = (&codewords[size], &codewords[..size]);
+    radix: Option<u32>,
+) -> Option<Entry> {
+    let (last, others) = rows.split_last().filter(|(_, others)| others.len() > 1)?;
+    let (name, names) = (&last.symbol, || others.iter().map(|row| &row.symbol));
+    let is_own = draft.spelling == Spelling::Own;
+    let is_greek = |cell: &Cell| cell.text.starts_with(|c| ('Α'..='ω').contains(&c));
+    let is_named = name.is(Total) && !(name.text == "Σ" && names().any(is_greek));
     // A total under a code has no room for a codeword of its own.
     let begins = |a: &Cell, b: &Cell| !a.is(Empty) && b.bare().starts_with(a.bare());
-    let clashes = words.iter().any(|w| begins(w, own) || begins(own, w));
-    let is_own = draft.spelling == Spelling::Own;
-    let is_coded = own.is(Digits(if is_own { 10 } else { radix })) && !are_lengths;
-    let is_greek = name.text == "Σ"
-        && others
-            .iter()
-            .any(|c| c.text.starts_with(|c| ('Α'..='ω').contains(&c)));
-    let is_named = name.is(Total) && !is_greek;
-    if is_coded && !(is_named && clashes) {
+    let clashes =
+        |row: &Entry| begins(&row.code, &last.code) || begins(&last.code, &row.code);
+    let is_coded =
+        radix.is_some_and(|it| last.code.is(Digits(if is_own { 10 } else { it })));
+    if is_coded && !(is_named && others.iter().any(clashes)) {
         return None;
     }
-    let float = |cell: &Cell| number::float(&cell.text, style);
-    let parts: Vec<f64> = weights[..size].iter().map(float).collect();
-    let (claim, sum) = (float(&weights[size]), parts.iter().sum());
-    let length = |word: &Cell| {
-        if are_lengths {
-            word.value()
-        } else {
-            word.bare().len() as f64
-        }
-    };
-    let bits = (0..size).map(|at| parts[at] * length(&words[at]));
-    let is_equal = is_near(claim, sum, 1e-12);
-    // Rounded shares miss the 1 or the 100 that is written under them.
-    let are_shares = parts.iter().any(|part| part.fract() > 0.0);
-    let is_whole = are_shares && (is_near(sum, 1.0, 0.02) || is_near(sum, claim, 0.02));
-    let is_rounded = is_whole && [1.0, 100.0].contains(&claim);
-    let is_right = is_equal || is_rounded || is_near(claim, bits.sum(), 1e-12);
-    let (line, stands_out) = (weights[size].line, !is_own && stands_out(&name, others));
-    let is_total = match name.text.is_empty() {
+    let weight = |row: &Entry| float(&row.weight.text, style);
+    let length =
+        |code: &Cell| radix.map_or_else(|| code.value(), |_| code.bare().len() as f64);
+    let (claim, sum) = (weight(last), others.iter().map(weight).sum());
+    let bits = others.iter().map(|row| weight(row) * length(&row.code));
+    let is_equal = is_near(claim, sum, EXACT);
+    let is_rounded = [1.0, 100.0].contains(&claim)
+        && (is_near(sum, 1.0, ROUNDED) || is_near(sum, claim, ROUNDED))
+        && others.iter().any(|row| weight(row).fract() > 0.0);
+    let is_right = is_equal || is_rounded || is_near(claim, bits.sum(), EXACT);
+    let (line, stands_out) = (last.weight.line, !is_own && stands_out(name, others));
+    let is_total = match &*name.text {
         // Under weights alone, only a column of shares shows its sum.
-        true if others[0].text.is_empty() => {
-            is_rounded && size > 2 && line > weights[size - 1].line
+        "" if others[0].symbol.text.is_empty() => {
+            is_rounded
+                && others.len() > 2
+                && line > others[others.len() - 1].weight.line
         }
-        true => is_right,
+        "" => is_right,
+        // A program's blank looks like a total with no name.
+        "\n" => is_equal && !is_own,
+        " " | "\t" if others.len() > 4 => is_equal && !is_own,
         // Among words, `total` is one more, unless it weighs about what a total would.
-        false if is_named && company(others.iter()) > Company::Letters => {
-            is_right
-                || (claim > 0.75 * sum
-                    && (stands_out || draft.spelling != Spelling::Raw))
-                || weights[size].is(Empty)
+        _ if is_named && company(names()) > Company::Letters => {
+            let is_heavy =
+                claim > 0.75 * sum && (stands_out || draft.spelling != Spelling::Raw);
+            is_right || is_heavy || last.weight.is(Empty)
         }
-        false => is_named || (is_right && stands_out),
+        _ => is_named || (is_right && stands_out && !is_near(sum + claim, 1.0, EXACT)),
     };
     let why = match () {
         _ if is_total => {
             draft.note(format!("line {line} is taken as the total"));
-            let [_, claim, _] = columns.each_mut().map(|column| column.pop());
-            return claim
-                .filter(|claim| !is_right && !claim.is(Empty))
-                .map(|claim| (name, claim));
+            return rows.pop().filter(|row| !is_right && !row.weight.is(Empty));
         }
         _ if name.text.is_empty() || is_own => return None,
         _ if is_equal => "weighs as much as all the others",
@@ -88,64 +84,53 @@ pub fn take(
 }
 
 /// A word among letters, or a capitalised word among others.
-fn stands_out(name: &Cell, others: &[Cell]) -> bool {
+fn stands_out(name: &Cell, others: &[Entry]) -> bool {
     let kind = if name.is(Capitalised) {
         Capitalised
     } else {
         Word
     };
-    let are_short = others.iter().all(|cell| cell.text.chars().nth(1).is_none());
-    let is_capitals =
-        name.text.len() == 3 && name.text.bytes().all(|b| b.is_ascii_uppercase());
-    let is_shouted = is_capitals && !name.is_exact && !name.is(Listed(words::SPECIAL));
-    let is_word =
-        (are_short && is_shouted) || (name.text.len() > 2 && name.is(Ordinary));
-    is_word && count(others, kind) < others.len().div_ceil(2).min(5)
+    let (text, names) = (&name.text, || others.iter().map(|row| &row.symbol));
+    let is_shouted = text.len() == 3
+        && text.bytes().all(|b| b.is_ascii_uppercase())
+        && !(name.is_exact || name.is(Listed(words::SPECIAL)))
+        && names().all(|cell| cell.text.chars().nth(1).is_none());
+    let is_word = is_shouted || (text.len() > 2 && name.is(Ordinary));
+    is_word
+        && names().filter(|it| it.is(kind)).count() < others.len().div_ceil(2).min(5)
 }
 
 /// When shares add up to 1 without the first row or the last, that row is in doubt.
-pub fn doubt(
-    draft: &mut Draft,
-    symbols: &[Cell],
-    weights: &[Cell],
-    style: Style,
-) -> Result<()> {
-    let Some(last) = weights
-        .len()
-        .checked_sub(1)
-        .filter(|&last| last > 1 && count(weights, Share) >= last)
-    else {
+pub fn doubt(draft: &mut Draft, rows: &[Entry], style: Style) -> Result<()> {
+    let mut others = rows.iter().filter(|row| !row.weight.is(Share));
+    if rows.len() < 3 || others.nth(1).is_some() {
+        return Ok(());
+    }
+    let value = |row: &Entry| float(&row.weight.text, style);
+    let spoils = |(row, rest): &(&Entry, &[Entry])| {
+        value(row) > 0.0 && is_near(rest.iter().map(value).sum(), 1.0, EXACT)
+    };
+    let last = rows.split_last().filter(spoils).zip(Some("follows"));
+    let first = rows.split_first().filter(spoils).zip(Some("comes before"));
+    let Some(((Entry { symbol, weight, .. }, rest), verb)) = last.or(first) else {
         return Ok(());
     };
-    let float = |cell: &Cell| number::float(&cell.text, style);
-    for (at, rest, verb) in
-        [(last, 0..last, "follows"), (0, 1..last + 1, "comes before")]
-    {
-        let (name, weight) = (&symbols[at], &weights[at]);
-        if !is_near(weights[rest.clone()].iter().map(float).sum(), 1.0, 1e-12)
-            || float(weight) <= 0.0
-        {
-            continue;
-        }
-        let (line, row) = (
-            weight.line,
-            if name.text.is_empty() { weight } else { name },
-        );
-        let size = |cell: &Cell| cell.text.chars().count();
-        let is_unlike = symbols[rest].iter().all(|other| size(other) != size(name));
-        if is_unlike
-            && !name.is(Empty)
-            && name.is_bare()
-            && !weight.is(Share)
-            && !name.is(Listed(words::SPECIAL))
-        {
-            refuse!(
-                line,
-                "is {name} a symbol, or is the line a title or a remark? The weights add up to 1 without it. Put a symbol in single quotes, {UNCLEAR_ROW}"
-            );
-        }
-        draft.note(format!("line {line}: {row} {verb} weights that add up to 1, and is taken as a symbol"));
-        break;
+    let (line, size) = (weight.line, |cell: &Cell| cell.text.chars().count());
+    let is_unlike = rest.iter().all(|row| size(&row.symbol) != size(symbol));
+    let is_name =
+        !symbol.is(Empty) && symbol.is_bare() && !symbol.is(Listed(words::SPECIAL));
+    if is_unlike && is_name && !weight.is(Share) {
+        let doubt =
+            format!("is {symbol} a symbol, or is the line a title or a remark?");
+        let advice = format!("Put a symbol in single quotes, {UNCLEAR_ROW}");
+        refuse!(line, "{doubt} The weights add up to 1 without it. {advice}");
     }
+    let row = if symbol.text.is_empty() {
+        weight
+    } else {
+        symbol
+    };
+    let place = format!("{row} {verb} weights that add up to 1");
+    draft.note(format!("line {line}: {place}, and is taken as a symbol"));
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! The weights as whole numbers of one unit, so that ties are exact.
 
-use super::cell::{Cell, Is::*};
+use super::cell::Is::*;
+use super::entries::Entry;
 use super::number::{self, DecimalMark, Style, UNCLEAR_MARK};
 use super::{Draft, Spelling, UNCLEAR_ROW};
 use crate::unit::{Exact, Notation, TOO_FINE, Unit};
@@ -9,11 +10,11 @@ use anyhow::Result;
 use itertools::Itertools;
 
 /// What the other weights prove about `1,250` and `1.250`.
-pub fn style(draft: &Draft, cells: &[Cell], given: Option<DecimalMark>) -> Style {
+pub fn style(draft: &Draft, rows: &[Entry], given: Option<DecimalMark>) -> Style {
     if let Some(mark) = given {
         return mark.style();
     }
-    let weights = || cells.iter().map(Cell::bare);
+    let weights = || rows.iter().map(|row| row.weight.bare());
     let [comma, point] = [',', '.'].map(|mark| {
         let marked = weights().filter(|text| text.contains(mark));
         let clear = marked.filter(|text| number::read(text, [None; 2]).is_ok());
@@ -33,17 +34,14 @@ pub fn style(draft: &Draft, cells: &[Cell], given: Option<DecimalMark>) -> Style
 
 pub fn read(
     draft: &mut Draft,
-    symbols: &[Cell],
-    cells: &[Cell],
+    rows: &[Entry],
     style: Style,
 ) -> Result<(Unit, Vec<Weight>)> {
-    let weights = (0..cells.len()).map(|at| weight(&symbols[at], &cells[at], style));
+    let weights = rows.iter().map(|row| weight(row, style));
     let (weights, notations): (Vec<Exact>, Vec<Notation>) = weights.try_collect()?;
     let is_plain =
-        |at: usize| notations[at] == Notation::Decimal && weights[at] >= Exact::ONE;
-    let plain = (0..cells.len())
-        .find(|&at| is_plain(at))
-        .map(|at| &cells[at]);
+        |&at: &usize| notations[at] == Notation::Decimal && weights[at] >= Exact::ONE;
+    let plain = (0..rows.len()).find(is_plain).map(|at| &rows[at].weight);
     if let Some(it) = plain.filter(|_| notations.contains(&Notation::Percent)) {
         refuse!(
             it.line,
@@ -53,41 +51,38 @@ pub fn read(
     let notation = notations.into_iter().max().unwrap_or(Notation::Decimal);
     let (unit, whole) = match Unit::common(&weights, notation) {
         Ok(scaled) => scaled,
-        Err(at) => refuse!(cells[at].line, "{TOO_FINE}"),
+        Err(at) => refuse!(rows[at].weight.line, "{TOO_FINE}"),
     };
     let (sum, scale) = (&whole.iter().sum::<Weight>(), &unit.scale);
     let are_shares = weights.iter().all(|&weight| weight < Exact::ONE);
-    if (are_shares || notation == Notation::Percent)
-        && *sum != Weight::ZERO
-        && sum != scale
-    {
+    let is_off = *sum != Weight::ZERO && sum != scale;
+    if is_off && (are_shares || notation == Notation::Percent) {
         let miss = format!("add up to {}, not {}", unit.show(sum), unit.show(scale));
         draft.note(format!("the weights {miss}; each counts as its share"));
     }
     Ok((unit, whole))
 }
 
-fn weight(symbol: &Cell, cell: &Cell, style: Style) -> Result<(Exact, Notation)> {
-    let (line, text) = (cell.line, cell.bare());
-    match number::read(&cell.text, style) {
-        Ok(exact) => Ok(exact),
-        _ if cell.is(Empty) && symbol.is(Number) => {
-            refuse!(
-                line,
-                "{symbol} lacks a symbol or a weight; write a blank as ␣"
-            )
+fn weight(
+    Entry { symbol, weight, .. }: &Entry,
+    style: Style,
+) -> Result<(Exact, Notation)> {
+    let (text, is_empty) = (weight.bare(), weight.is(Empty));
+    let fault = match number::read(&weight.text, style) {
+        Ok(exact) => return Ok(exact),
+        _ if is_empty && symbol.is(Number) => {
+            format!("{symbol} lacks a symbol or a weight; write a blank as ␣")
         }
-        _ if cell.is(Empty) && symbol.is(Empty) => {
-            refuse!(line, "there is no weight. Give one, {UNCLEAR_ROW}")
+        _ if is_empty && symbol.is(Empty) => {
+            format!("there is no weight. Give one, {UNCLEAR_ROW}")
         }
-        _ if cell.is(Empty) => {
-            refuse!(line, "{symbol} has no weight. Give it one, {UNCLEAR_ROW}")
-        }
+        _ if is_empty => format!("{symbol} has no weight. Give it one, {UNCLEAR_ROW}"),
         Err(UNCLEAR_MARK) => {
             let (whole, part) = (text.replace([',', '.'], ""), text.replace(',', "."));
             let both = format!("{whole} (thousands) or {part} (decimal)");
-            refuse!(line, "the weight {cell} may be {both}. {UNCLEAR_MARK}")
+            format!("the weight {weight} may be {both}. {UNCLEAR_MARK}")
         }
-        Err(problem) => refuse!(line, "the weight {cell} {problem}, {UNCLEAR_ROW}"),
-    }
+        Err(problem) => format!("the weight {weight} {problem}, {UNCLEAR_ROW}"),
+    };
+    refuse!(weight.line, "{fault}")
 }

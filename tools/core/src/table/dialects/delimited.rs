@@ -8,91 +8,85 @@ use crate::table::{Draft, Spelling};
 use itertools::Itertools;
 use std::collections::HashSet;
 
-pub fn read(text: &Text) -> Option<Draft> {
-    if ["symbol,weight,code", "symbol,weight,length"]
-        .iter()
-        .any(|own| text.all.starts_with(own))
-    {
-        let mut draft = parse(text, ',', true).or_else(|| parse(text, ',', false))?;
+/// How `huff` and the Lab start a file.
+const OWN: [&str; 2] = ["symbol,weight,code", "symbol,weight,length"];
+
+pub fn read_quoted(text: &Text) -> Option<Draft> {
+    (text.all.starts_with("symbol,") || text.all.contains('"'))
+        .then(|| read(text, true))?
+}
+
+/// A program that prints `"` as a symbol seldom quotes it.
+pub fn read_plain(text: &Text) -> Option<Draft> {
+    read(text, false)
+}
+
+fn read(text: &Text, has_quotes: bool) -> Option<Draft> {
+    if OWN.iter().any(|header| text.all.starts_with(header)) {
+        let mut draft = parse(text, ',', has_quotes)?;
         (draft.spelling, draft.header) = (Spelling::Own, Some(draft.rows.remove(0)));
         return Some(draft);
     }
-    let marks = ['\t', ';', ','].into_iter();
     // A list that goes on, as `4, 9,` does over `2`.
     let first = text.sample.first()?.trim_end();
     let is_wrapped = first.contains(", ") && first.ends_with(',');
+    let marks = if is_wrapped || text.habits.decimal_commas {
+        "\t;"
+    } else {
+        "\t;,"
+    };
     let marks = marks
-        .filter(|&mark| mark != ',' || !(is_wrapped || text.habits.decimal_commas));
-    let marks = marks.filter(|&mark| text.is_mostly(|line| line.contains(mark)));
-    // A program that prints `"` as a symbol seldom quotes it.
-    let mut drafts = marks.filter_map(|mark| {
-        parse(text, mark, true).or_else(|| parse(text, mark, false))
-    });
-    drafts.find(is_grid)
+        .chars()
+        .filter(|&it| text.is_mostly(|line| line.contains(it)));
+    marks
+        .filter_map(|mark| parse(text, mark, has_quotes))
+        .find(is_grid)
 }
 
 /// Declines if a quote is out of place, where `csv` would read on.
 fn parse(text: &Text, mark: char, has_quotes: bool) -> Option<Draft> {
     let mut builder = csv::ReaderBuilder::new();
-    builder
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(mark as u8)
-        .quoting(has_quotes);
+    builder.has_headers(false).flexible(true);
+    builder.delimiter(mark as u8).quoting(has_quotes);
     let mut reader = builder.from_reader(text.all.as_bytes());
-    let mut draft = Draft {
-        delimiter: Some(mark),
-        ..Draft::spelt(Spelling::Raw)
-    };
-    let are_blocks = are_blocks(text, mark);
-    let (mut record, mut at, mut line) = (csv::StringRecord::new(), 0, 1);
+    let (mut draft, are_blocks) = (Draft::spelt(Spelling::Raw), are_blocks(text, mark));
+    draft.delimiter = Some(mark);
+    // A lone quote in each of two rows would make one cell of all between.
+    let is_row = |line: &str| line.contains(mark) && line.contains(char::is_numeric);
+    let swallows = |it: &str| it.len() > 3 && it.lines().rev().skip(1).any(is_row);
+    let (mut record, mut rest, mut line) = (csv::StringRecord::new(), text.all, 1);
     while !draft.is_full() && reader.read_record(&mut record).ok()? {
-        let raw = text.all[at..].trim_start_matches(['\r', '\n']);
-        let line_ends = text.all[at..text.all.len() - raw.len()]
-            .matches('\n')
-            .count();
-        let (mut cells, mut rest) = (Vec::with_capacity(record.len()), raw);
-        draft.apart |= line_ends > usize::from(at > 0);
-        line += line_ends as u32;
+        let start = rest.trim_start_matches(['\r', '\n']);
+        let line_ends = super::line_ends(rest, start);
+        draft.apart |= line_ends > u32::from(rest.len() < text.all.len());
+        (line, rest) = (line + line_ends, start);
+        let mut cells = Vec::with_capacity(record.len());
         for (place, field) in record.iter().enumerate() {
             rest = rest.get(usize::from(place > 0)..)?;
             let is_quoted = has_quotes && rest.starts_with('"');
-            rest = match is_quoted {
-                true => {
-                    rest.strip_prefix(&format!("\"{}\"", field.replace('"', "\"\"")))?
-                }
-                false => rest.strip_prefix(field)?,
-            };
+            let quoted =
+                is_quoted.then(|| format!("\"{}\"", field.replace('"', "\"\"")));
+            rest = rest.strip_prefix(quoted.as_deref().unwrap_or(field))?;
+            if is_quoted && swallows(field) {
+                return None;
+            }
             // A cell that is one blank is that symbol.
-            let is_kept = is_quoted
-                || field.chars().nth(1).is_none()
-                || (place == 0 && are_blocks);
+            let is_one = field.chars().nth(1).is_none();
+            let is_kept = is_quoted || is_one || (place == 0 && are_blocks);
             cells.push(Cell::new(if is_kept { field } else { field.trim() }, line));
         }
-        let raw = &raw[..raw.len() - rest.len()];
-        // A lone quote in each of two rows would otherwise make one cell of all between.
-        if raw.starts_with(&format!("\"{mark}"))
-            && raw.contains('\n')
-            && raw[2..].starts_with(char::is_numeric)
-        {
-            return None;
-        }
+        let raw = &start[..start.len() - rest.len()];
         let is_data = cells.len() > 1 && any(&cells, Number) && !is_comment(raw);
-        if is_data || !sets_aside(&mut draft, raw, line) {
-            match cells.len() == 1
-                && raw.trim().contains([' ', ':', '='])
-                && !raw.starts_with('"')
-            {
-                true => typed::add(&mut draft, raw, line, text.habits),
-                false => draft.push(Row::new(Form::Grid, cells)),
+        let is_typed = raw.trim().contains([' ', ':', '=']) && !raw.starts_with('"');
+        match () {
+            _ if !is_data && sets_aside(&mut draft, raw, line) => {}
+            _ if cells.len() == 1 && is_typed => {
+                typed::add(&mut draft, raw, line, text)
             }
+            _ => draft.push(Row::new(Form::Grid, cells)),
         }
-        (at, line) = (
-            text.all.len() - rest.len(),
-            line + raw.matches('\n').count() as u32,
-        );
+        line += super::line_ends(start, rest);
     }
-    restore_marks(&mut draft.rows, mark);
     tidy(&mut draft.rows, mark == '\t');
     Some(draft)
 }
@@ -105,52 +99,27 @@ fn are_blocks(text: &Text, mark: char) -> bool {
         .filter_map(|line| Some(line.split_once(mark)?.0));
     let firsts =
         firsts.filter(|first| !first.contains('"') && first.chars().count() > 1);
-    firsts
-        .clone()
-        .map(|first| first.chars().count())
-        .all_equal()
-        && firsts
+    let has = |ends| {
+        firsts
             .clone()
-            .any(|first| first.starts_with(' ') && !first.ends_with(' '))
-        && firsts
-            .clone()
-            .any(|first| first.ends_with(' ') && !first.starts_with(' '))
-}
-
-/// A program that prints the delimiter or a line end as a symbol seldom quotes it as CSV does.
-/// That leaves `,,4` or `',',4`, or else an empty line and `,4`.
-fn restore_marks(rows: &mut [Row], mark: char) {
-    let is_filled =
-        |row: &&Row| row.len() > 1 && row.form == Form::Grid && !row[1].is(Empty);
-    let widths = sample(rows).filter(is_filled).map(|row| row.len());
-    let width = widths.min().unwrap_or(0);
-    let has_blank = rows.iter().any(|row| row[0].text == " ");
-    // The last row may be a total with no name.
-    let last = rows.last().map_or(0, |row| row[0].line);
-    for row in rows.iter_mut().filter(|row| width > 1 && any(row, Number)) {
-        let (first, line) = (&*row[0].text, row[0].line);
-        if row.len() == width + 1 && first == row[1].text && ["", "'"].contains(&first)
-        {
-            row.cells
-                .splice(..2, [Cell::exact(&mark.to_string(), line)]);
-        } else if has_blank && row.apart && first.is_empty() && line < last {
-            (row.cells[0], row.apart) = (Cell::exact("\n", line), false);
-        }
-    }
+            .any(|it| [it.starts_with(' '), it.ends_with(' ')] == ends)
+    };
+    let mut sizes = firsts.clone().map(|first| first.chars().count());
+    sizes.all_equal() && has([true, false]) && has([false, true])
 }
 
 /// Whether the delimiter leaves numbers whole, and most other cells free of typed notation.
 pub fn is_grid(draft: &Draft) -> bool {
     let is_cut = |row: &&Row| row.form == Form::Grid && row.len() > 1;
     let is_typed = |cell: &Cell| {
+        let text = &cell.text;
         let is_long =
-            cell.text.chars().nth(1).is_some() && !cell.is_number && cell.is_bare();
-        let is_piece =
-            matches!(draft.delimiter, Some(',' | ';')) && is_piece(&cell.text);
-        is_long && (is_piece || cell.text.ends_with([':', '=']))
+            text.chars().nth(1).is_some() && !cell.is_number && cell.is_bare();
+        let is_piece = matches!(draft.delimiter, Some(',' | ';')) && is_piece(text);
+        is_long && (is_piece || text.ends_with([':', '=']))
     };
-    let rows = sample(&draft.rows)
-        .filter(|row| row.iter().any(|c| c.text.contains(char::is_numeric)));
+    let has_digit = |row: &&Row| row.iter().any(|c| c.text.contains(char::is_numeric));
+    let rows = sample(&draft.rows).filter(has_digit);
     let (data, others): (Vec<_>, Vec<_>) =
         rows.partition(|row| is_cut(row) && any(row, Number));
     // Cut at its comma, `7 0,35` would start with two numbers. But `0 1,35` may be a block.
@@ -158,44 +127,39 @@ pub fn is_grid(draft: &Draft) -> bool {
         let half = row[0].text.split_once(' ').filter(|_| row[0].is_number);
         half.is_some_and(|(_, half)| half.len() < 3 && half != "1")
     };
-    if draft.delimiter == Some(',') && data.iter().all(is_halved) {
-        return false;
-    }
+    let are_halved = draft.delimiter == Some(',') && data.iter().all(is_halved);
     let typed = data.iter().filter(|row| row.iter().any(is_typed)).count();
     let is_header = |row: &Row| {
         let is_named =
-            row.is_named() && row[1..].iter().any(|cell| cell.role() > Role::Symbol);
+            row.is_named() && row[1..].iter().any(|it| it.role() > Role::Symbol);
         is_named && !row.iter().any(|cell| cell.text.contains([':', '=']))
     };
     let has_header = draft.rows.iter().find(is_cut).is_some_and(is_header);
-    (has_header && !data.is_empty())
-        || (2 * typed < data.len() && others.len() <= data.len())
+    let is_even = 2 * typed < data.len() && others.len() <= data.len();
+    !are_halved && (is_even || has_header && !data.is_empty())
 }
 
 /// What is left of `p: 0,35`, `p 4; q 9` or `[4, 9]` if it is cut as CSV.
 fn is_piece(text: &str) -> bool {
     let end = text.trim_end_matches([')', ']', '}', ';']);
-    let last = end
-        .rsplit([' ', '-', ':', '=', '>', '→', ';', '(', '[', '{'])
-        .next();
-    last.is_some_and(is_number)
-        || text
-            .split_once(';')
-            .is_some_and(|(first, _)| is_number(first))
+    let last = end.rsplit(|c| " -:=>→;([{".contains(c)).next();
+    let first = text.split_once(';').map(|(first, _)| first);
+    last.into_iter().chain(first).any(is_number)
 }
 
 /// Takes out the empty cells that stand for nothing.
 pub fn tidy(rows: &mut Vec<Row>, is_tabbed: bool) {
     let is_void = |cell: &Cell| cell.text.is_empty();
     let filled = |row: &Row| row.iter().filter(|cell| !is_void(cell)).count();
-    let full = || {
-        rows.iter()
-            .filter(|row| row.form == Form::Grid && filled(row) > 1)
-    };
-    let used = full().flat_map(|row| row.iter().positions(|cell| !cell.is(Empty)));
+    let full = rows
+        .iter()
+        .filter(|row| row.form == Form::Grid && filled(row) > 1);
+    let used = full
+        .clone()
+        .flat_map(|row| row.iter().positions(|it| !it.is(Empty)));
     let used: HashSet<usize> = used.collect();
     // People press Tab twice after a short name, to keep the columns straight.
-    let is_aligned = is_tabbed && full().map(filled).all_equal();
+    let is_aligned = is_tabbed && full.map(filled).all_equal();
     for row in rows.iter_mut().filter(|row| any(row, Empty)) {
         let squeezes = is_aligned && filled(row) > 1;
         let mut is_used = (0..).map(|place| used.contains(&place));

@@ -2,32 +2,25 @@
 
 use super::Text;
 use super::tree::{self, DEEPEST, Node};
-use crate::table::Draft;
 use crate::table::cell::{Cell, Gap};
+use crate::table::{Draft, Spelling};
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 pub fn read(text: &Text) -> Option<Draft> {
     let whole: &RawValue = serde_json::from_str(text.all).ok()?;
-    let mut walk = Walk {
-        text: text.all,
-        at: 0,
-        line: 1,
-    };
     let has_strings = whole.get().starts_with(['{', '[']) && text.all.contains('"');
-    let node = has_strings.then(|| walk.node(whole, 0))??;
-    let mut draft = Draft {
-        has_points: true,
-        ..Draft::default()
-    };
+    let (rest, line) = (text.all, 1);
+    let node = has_strings.then(|| Walk { rest, line }.node(whole, 0))??;
+    let mut draft = Draft::spelt(Spelling::Typed);
+    draft.has_points = true;
     tree::add(&mut draft, None, node);
     Some(draft)
 }
 
 /// Raw values keep a number's digits, and say where in the text they lie.
 struct Walk<'a> {
-    text: &'a str,
-    at: usize,
+    rest: &'a str,
     line: u32,
 }
 
@@ -51,9 +44,9 @@ impl Walk<'_> {
 
     fn cell(&mut self, value: &RawValue) -> Option<Cell> {
         let raw = value.get();
-        let start = raw.as_ptr().addr() - self.text.as_ptr().addr();
-        self.line += self.text[self.at..start].matches('\n').count() as u32;
-        self.at = start;
+        let start = &self.rest[super::offset(self.rest, raw)..];
+        self.line += super::line_ends(self.rest, start);
+        self.rest = start;
         let cell = match raw {
             "null" => Cell::empty(self.line),
             _ if !raw.starts_with('"') => Cell::new(raw, self.line),

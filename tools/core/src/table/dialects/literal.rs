@@ -2,46 +2,44 @@
 
 use super::tree::{self, DEEPEST, Node};
 use crate::table::Draft;
-use crate::table::cell::{Cell, Gap, Is, any};
+use crate::table::cell::{Cell, Gap, Is, Row, any};
 use crate::table::lexer::{Kind, Token};
 use itertools::Itertools;
 
 /// Adds the rows, if these tokens are nothing but values in brackets, each with a name or none.
-pub fn add(draft: &mut Draft, mut tokens: &[Token]) -> Option<()> {
-    let (mut values, mut notes) = (Vec::new(), Vec::new());
+pub fn add(draft: &mut Draft, mut all: Vec<Token>) -> Option<()> {
+    let comments = all.extract_if(.., |token| token.kind == Kind::Comment);
+    let mut notes = comments.map(|it| ("a comment", it.cell)).collect_vec();
+    let (mut tokens, mut values) = (&all[..], Vec::new());
     while !tokens.is_empty() {
         let open = tokens.iter().position(|token| token.kind != Kind::Cell)?;
-        let name = tokens[..open]
-            .iter()
-            .map(|token| token.cell.clone())
-            .collect_vec();
+        let name = Row::of(tokens[..open].iter().map(|token| token.cell.clone()));
         let is_call = open > 0 && is_call(&tokens[open - 1], &tokens[open]);
-        let is_tied = tokens[1..=open]
-            .iter()
-            .any(|token| token.cell.gap == Gap::Equals)
-            || tokens[open].cell.is(Is::Keyed);
+        let is_set = tokens[1..=open].iter().any(|it| it.cell.gap == Gap::Equals);
+        let is_named =
+            open == 0 || is_call || is_set || tokens[open].cell.is(Is::Keyed);
         tokens = &tokens[open..];
         let value = group(&mut tokens, 0, &mut notes)?;
-        let is_named = name.is_empty() || is_call || is_tied || value.is_table();
-        let is_single = |node: &Node| matches!(node, Node::List(items) if items.len() == 1 && items[0].is_cell());
-        if !is_named || any(&name, Is::Number) || is_single(&value) {
+        if !(is_named || value.is_table())
+            || any(&name, Is::Number)
+            || is_single(&value)
+        {
             return None;
         }
         // In `w = np.array(`, the name that says what is listed is `w`.
         let name = name.chunk_by(|_, next| next.gap != Gap::Equals).next();
         values.push((name.map(Cell::joined), value));
         // A full stop, or a divisor as in `[9 5 3]/17`, changes no code.
-        if tokens
-            .first()
-            .is_some_and(|next| next.cell.text.starts_with(['.', '/']))
+        if let [first, ..] = tokens
+            && first.cell.text.starts_with(['.', '/'])
         {
             let end = tokens.iter().map(|token| &token.cell.text).take(9).join("");
-            let end = Cell::new(&format!("]{end}"), tokens[0].cell.line);
-            if tokens.len() > 2 || !(end.text == "]." || end.text.contains('/')) {
+            if tokens.len() > 2 || !(end == "." || end.contains('/')) {
                 return None;
             }
-            notes.extend((end.text != "].").then_some(("the end of the list", end)));
-            tokens = &[];
+            let cell = Cell::new(&format!("]{end}"), first.cell.line);
+            notes.extend((end != ".").then_some(("the end of the list", cell)));
+            break;
         }
     }
     for (what, cell) in notes {
@@ -53,36 +51,31 @@ pub fn add(draft: &mut Draft, mut tokens: &[Token]) -> Option<()> {
     Some(())
 }
 
-fn is_call(name: &Token, open: &Token) -> bool {
-    let is_name = name.cell.text.len() > 2 || name.cell.text == "c";
-    let is_tight = name.span.end == open.span.start && open.kind == Kind::Open;
-    name.kind == Kind::Cell
-        && is_name
-        && is_tight
-        && !name.cell.is_exact
-        && !name.cell.is_number
+fn is_call(Token { kind, cell, span }: &Token, open: &Token) -> bool {
+    let is_name = (cell.text.len() > 2 || cell.text == "c") && !cell.is_exact;
+    let is_tight = span.end == open.span.start && open.kind == Kind::Open;
+    *kind == Kind::Cell && is_name && is_tight && !cell.is_number
 }
 
+fn is_single(node: &Node) -> bool {
+    matches!(node, Node::List(items) if items.len() == 1 && items[0].is_cell())
+}
+
+/// What is passed over, and as what.
+type Notes = Vec<(&'static str, Cell)>;
+
 /// Takes a bracket, what it holds and its partner from the tokens.
-fn group(
-    tokens: &mut &[Token],
-    depth: usize,
-    notes: &mut Vec<(&str, Cell)>,
-) -> Option<Node> {
-    tokens
-        .split_off_first()
-        .filter(|open| open.kind == Kind::Open && depth < DEEPEST)?;
+fn group(tokens: &mut &[Token], depth: usize, notes: &mut Notes) -> Option<Node> {
+    let open = tokens.split_off_first()?;
+    (open.kind == Kind::Open && depth < DEEPEST).then_some(())?;
     let mut items: Vec<(Gap, Node)> = Vec::new();
     while tokens.first()?.kind != Kind::Close {
         let (token, gap) = (&tokens[0], tokens[0].cell.gap);
         // A constructor, as in `Node('a', 4)` or `bitarray('01')`, unlike a symbol in `red(4)`.
         let is_constructor = is_call(token, tokens.get(1)?)
             && (gap >= Gap::Equals || tokens.get(3)?.kind != Kind::Close);
-        if is_constructor
-            && notes
-                .last()
-                .is_none_or(|last| last.1.text != token.cell.text)
-        {
+        let is_new = notes.last().is_none_or(|it| it.1.text != token.cell.text);
+        if is_constructor && is_new {
             notes.push(("a label", token.cell.clone()));
         }
         *tokens = &tokens[usize::from(is_constructor)..];
@@ -94,15 +87,14 @@ fn group(
     }
     tokens.split_off_first();
     // Lisp's `(p . 4)`.
-    if matches!(&items[..], [_, (_, Node::Cell(dot)), _] if dot.text == "." && dot.gap == Gap::Blank)
-    {
+    if matches!(&items[..], [_, (Gap::Blank, Node::Cell(dot)), _] if dot.text == ".") {
         items.remove(1);
     }
-    let is_entry = |pair: &[(Gap, Node)]| match pair {
-        [(before, Node::Cell(_)), (between, _)] => {
-            *before < Gap::Equals && *between >= Gap::Equals
-        }
-        _ => false,
+    let is_entry = |it: &[(Gap, Node)]| {
+        it.len() == 2
+            && it[0].1.is_cell()
+            && it[0].0 < Gap::Equals
+            && it[1].0 >= Gap::Equals
     };
     let is_map = !items.is_empty() && items.chunks(2).all(is_entry);
     let items = items.into_iter().map(|item| item.1);
@@ -115,29 +107,24 @@ fn group(
 fn entry((key, value): (Node, Node)) -> Option<(Cell, Node)> {
     let Node::Cell(key) = key else { return None };
     // `np.int64(4)` has left a list of one.
-    Some(match value {
-        Node::List(mut items) if items.len() == 1 && items[0].is_cell() => {
-            (key, items.pop()?)
-        }
-        value => (key, value),
-    })
+    match (is_single(&value), value) {
+        (true, Node::List(mut items)) => Some((key, items.pop()?)),
+        (_, value) => Some((key, value)),
+    }
 }
 
 /// Brackets around one value add nothing, and nor does the type in `defaultdict(int, {…})`.
-fn list(mut items: Vec<Node>, notes: &mut Vec<(&str, Cell)>) -> Node {
+fn list(mut items: Vec<Node>, notes: &mut Notes) -> Node {
     let name = |node: &Node| match node {
         Node::Cell(cell) if !cell.is_number => Some(cell.clone()),
         _ => None,
     };
     let names = items.iter().take(9).map_while(name).collect_vec();
-    let is_wrapper =
-        |last: &Node| !last.is_cell() && (names.is_empty() || last.is_table());
     let is_last = names.len() + 1 == items.len();
-    match items.pop_if(|last| is_last && is_wrapper(last)) {
-        Some(inner) => {
-            notes.extend(names.first().map(|_| ("a label", Cell::joined(&names))));
-            inner
-        }
-        None => Node::List(items),
-    }
+    let wraps = |last: &Node| last.is_table() || (names.is_empty() && !last.is_cell());
+    let Some(inner) = items.pop_if(|last| is_last && wraps(last)) else {
+        return Node::List(items);
+    };
+    notes.extend(names.first().map(|_| ("a label", Cell::joined(&names))));
+    inner
 }

@@ -1,38 +1,35 @@
 //! The first stage: from text to rows of cells.
 //!
 //! A dialect is a function that takes the whole text or declines. To add one, write a file
-//! like `counted.rs` and put it in `DIALECTS`. It says only where the cells are: which rows
+//! like `own.rs` and put it in `DIALECTS`. It says only where the cells are: which rows
 //! are titles, which way the table runs and what each column holds are found later. Whatever
 //! it passes over, other than punctuation, it names with `Draft::take_as`.
 
-mod counted;
 mod delimited;
-mod java;
+mod format;
+mod guess;
 mod json;
 mod literal;
-mod one_line;
 mod own;
+mod printed;
 mod ruled;
-mod template;
 mod tree;
 mod typed;
 mod yaml;
 
-use super::cell::Cell;
-use super::lexer::{Habits, is_comment, leader};
+use super::lexer::{BLANKS, Habits, is_comment, leader};
 use super::{Draft, MAX_CELLS, within};
 use anyhow::Result;
 use itertools::Itertools;
 
 /// The exact forms come first. What they all decline is read as `typed`.
-const DIALECTS: [fn(&Text) -> Option<Draft>; 7] = [
+const DIALECTS: [fn(&Text) -> Option<Draft>; 6] = [
     json::read,
     own::read,
-    one_line::read,
-    yaml::read,
+    delimited::read_quoted,
+    printed::read,
     ruled::read,
-    delimited::read,
-    counted::read,
+    delimited::read_plain,
 ];
 
 pub fn cut(text: &str) -> Result<Draft> {
@@ -52,6 +49,7 @@ pub struct Text<'a> {
     /// Some of the lines that hold a digit, evenly spread.
     sample: Vec<&'a str>,
     habits: Habits,
+    bullet: Option<Bullet>,
 }
 
 impl<'a> Text<'a> {
@@ -59,24 +57,36 @@ impl<'a> Text<'a> {
         let lines = all.lines().filter(|line| line.contains(char::is_numeric));
         let stride = lines.clone().count() / 200 + 1;
         let sample = lines.step_by(stride).collect_vec();
-        let pieces = sample.iter().flat_map(|line| {
-            line.match_indices([' ', '\t'])
-                .take(50)
-                .map(move |(at, _)| &line[at + 1..])
-        });
+        let leaders = |line: &&str| {
+            let blanks = line.match_indices(BLANKS).take(50);
+            blanks.filter_map(|(at, _)| leader(&line[at + 1..])).count()
+        };
         let is_share = |line: &&&str| {
             let places = line.trim().strip_prefix("0,");
             places.is_some_and(|places| places.bytes().all(|b| b.is_ascii_digit()))
         };
         let habits = Habits {
-            dashes_part: pieces.filter_map(leader).count() > 1,
+            dashes_part: sample.iter().map(leaders).sum::<usize>() > 1,
             decimal_commas: sample.iter().filter(is_share).count() > 1,
         };
+        // A symbol is listed once, so a mark that starts two lines is a bullet.
+        let least = 2 - usize::from(sample.len() == 1 && all.starts_with("[1] "));
+        let is_used = |&bullet: &Bullet| {
+            let lines = all.lines().take(200);
+            lines.filter_map(|line| after_bullet(line, bullet)).count() >= least
+        };
+        let bullet = BULLETS.into_iter().find(is_used);
         Text {
             all,
             sample,
             habits,
+            bullet,
         }
+    }
+
+    fn without_bullet<'t>(&self, line: &'t str) -> &'t str {
+        let rest = self.bullet.and_then(|it| after_bullet(line, it));
+        rest.unwrap_or(line)
     }
 
     fn lines(&self) -> impl Iterator<Item = (u32, &'a str)> + use<'a> {
@@ -91,40 +101,52 @@ impl<'a> Text<'a> {
     }
 }
 
+type Bullet = fn(&str, &str) -> bool;
+
+/// The marks that may start the items of a list, with R's `[1]`, and then `a)` or `(ii)`.
+const BULLETS: [Bullet; 6] = [
+    |head, _| head == "-",
+    |head, _| head == "*",
+    |head, _| head == ">",
+    |head, _| head == "•" || head == "\u{f0b7}",
+    |head, _| head == "[1]",
+    |head, rest| {
+        let name = head.trim_start_matches('(').strip_suffix(['.', ')']);
+        let is_letter =
+            |it: &str| it.len() == 1 || it.chars().all(|c| "ivx".contains(c));
+        name.is_some_and(|name| is_letter(name) && name.starts_with(char::is_lowercase))
+            && rest.starts_with(char::is_alphabetic)
+    },
+];
+
+fn after_bullet(line: &str, is_bullet: Bullet) -> Option<&str> {
+    let start = line.trim_start_matches(BLANKS);
+    let size = start[..start.floor_char_boundary(8)].find(BLANKS)?;
+    Some(&start[size + 1..]).filter(|rest| is_bullet(&start[..size], rest))
+}
+
 /// Whether a line holds no cells in any dialect. If it says anything, it gets a note.
 fn sets_aside(draft: &mut Draft, line: &str, number: u32) -> bool {
     let line = line.trim();
-    let only =
-        |marks: &str| line.chars().all(|c| c.is_whitespace() || marks.contains(c));
+    let only = |all: &str| line.chars().all(|c| c.is_whitespace() || all.contains(c));
+    let is_empty = only(",;|") || line.split([',', ';']).all(|cell| cell == "\"\"");
     let is_stroke = |c: char| "-=_*".contains(c) || ('─'..='╿').contains(&c);
-    let is_rule = line.chars().all(|c| is_stroke(c) || "+|: \t".contains(c));
+    let is_rule = line.chars().all(|c| is_stroke(c) || "+|: \t".contains(c))
+        && line.matches(is_stroke).nth(1).is_some();
+    let is_fence = line.starts_with("```") && !line.contains(char::is_numeric);
+    let is_hint = line.starts_with("sep=") && line.len() < 6;
+    let frames = |rule: &&str| line.starts_with(rule) && line.ends_with(rule);
+    draft.apart |= is_empty;
     let what = match () {
-        _ if only(",;|") || line.split([',', ';']).all(|cell| cell == "\"\"") => {
-            draft.apart = true;
-            return true;
-        }
-        _ if is_rule && line.matches(is_stroke).nth(1).is_some() => return true,
-        _ if only("()[]{},;\\") || (line.starts_with("sep=") && line.len() < 6) => {
-            return true;
-        }
-        _ if line
-            .strip_prefix("```")
-            .is_some_and(|rest| !rest.contains(char::is_numeric)) =>
-        {
-            return true;
-        }
+        _ if is_empty || is_rule || is_fence || is_hint => return true,
+        _ if only("()[]{},;\\") => return true,
         _ if is_comment(line) => "a comment",
         _ if is_command(line) => "a command",
         _ if is_printed_around(line) => "a remark",
-        _ if ["===", "---", "***"]
-            .iter()
-            .any(|rule| line.starts_with(rule) && line.ends_with(rule)) =>
-        {
-            "a title"
-        }
+        _ if ["===", "---", "***"].iter().any(frames) => "a title",
         _ => return false,
     };
-    draft.take_as(what, &[Cell::new(line, number)]);
+    draft.take_one_as(what, line, number);
     true
 }
 
@@ -140,34 +162,20 @@ fn is_command(line: &str) -> bool {
 
 /// What pandas, SQL and MATLAB put around a table.
 fn is_printed_around(line: &str) -> bool {
-    let size = line
-        .split_once('×')
-        .filter(|(rows, _)| rows.parse::<u32>().is_ok());
+    let (rows, kind) = line.split_once('×').unwrap_or_default();
     (line.contains("dtype: ") && line.starts_with(['N', 'd']))
         || (line.starts_with('(') && line.ends_with(" rows)"))
-        || size.is_some_and(|(_, rest)| rest.ends_with(char::is_alphabetic))
+        || (rows.parse::<u32>().is_ok() && kind.ends_with(char::is_alphabetic))
         || line.starts_with("symbols = 1:")
         || line.starts_with("symbols = [1:")
 }
 
-/// The shortest symbol, of one character or with no blanks, after which `follows` finds something.
-fn symbol_before<'a, T>(
-    text: &'a str,
-    follows: impl Fn(&'a str) -> Option<T>,
-) -> Option<(&'a str, T)> {
-    let first = text.chars().next()?;
-    let letters = text
-        .char_indices()
-        .take(if first.is_whitespace() { 1 } else { 400 });
-    let letters = letters.take_while(|&(at, c)| at == 0 || !c.is_whitespace());
-    let mut cuts = letters.map(|(at, c)| text.split_at(at + c.len_utf8()));
-    cuts.find_map(|(symbol, rest)| Some((symbol, follows(rest)?)))
+/// How many line ends there are in this text before its `rest`.
+fn line_ends(text: &str, rest: &str) -> u32 {
+    text[..text.len() - rest.len()].matches('\n').count() as u32
 }
 
-/// A number in plain digits, and what follows it.
-fn number_at(text: &str) -> Option<(&str, &str)> {
-    let size = text.find(|c: char| !c.is_ascii_digit() && !"./%eE-".contains(c));
-    Some(text.split_at(size.unwrap_or(text.len()))).filter(|(number, _)| {
-        super::lexer::starts_number(number) && super::number::is_number(number)
-    })
+/// Where a slice of this text starts.
+fn offset(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
 }

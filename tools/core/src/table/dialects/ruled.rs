@@ -3,8 +3,7 @@
 use super::delimited::{is_grid, tidy};
 use super::{Text, sets_aside, typed};
 use crate::table::cell::{Cell, Form, Row};
-use crate::table::{Draft, MAX_CELLS};
-use itertools::Itertools;
+use crate::table::{Draft, MAX_CELLS, Spelling};
 
 /// LaTeX's commands that hold no cell.
 const FURNITURE: &str =
@@ -17,24 +16,16 @@ pub fn read(text: &Text) -> Option<Draft> {
         text.is_mostly(|line| line.contains(mark)) || text.sample.iter().any(is_matrix)
     };
     let mark = "|│┃║&".chars().find(is_rule)?;
-    let mut draft = Draft {
-        delimiter: Some(mark),
-        ..Draft::default()
-    };
+    let mut draft = Draft::spelt(Spelling::Typed);
+    draft.delimiter = Some(mark);
     for (number, line) in text.lines() {
-        let rows = line.split(if mark == '&' { r"\\" } else { "\n" });
-        for row in rows
-            .map(|row| without_furniture(row, number, &mut draft))
-            .collect_vec()
-        {
-            if (row.is_empty() && !line.trim().is_empty())
-                || sets_aside(&mut draft, row, number)
-            {
-                continue;
-            }
+        for row in line.split(if mark == '&' { r"\\" } else { "\n" }) {
+            let row = without_furniture(row, number, &mut draft);
+            let is_furniture = row.is_empty() && !line.trim().is_empty();
             match row.contains(mark) {
+                _ if is_furniture || sets_aside(&mut draft, row, number) => {}
                 true => draft.push(cells(row, mark, number)),
-                false => typed::add(&mut draft, row, number, text.habits),
+                false => typed::add(&mut draft, row, number, text),
             }
         }
     }
@@ -46,10 +37,10 @@ fn without_furniture<'a>(mut row: &'a str, number: u32, draft: &mut Draft) -> &'
     while let Some(command) = row.trim_start().strip_prefix('\\') {
         let rest = command.trim_start_matches(char::is_alphabetic);
         let name = &command[..command.len() - rest.len()];
-        if !FURNITURE.split(' ').contains(&name) {
+        if !FURNITURE.split(' ').any(|it| it == name) {
             break;
         } else if name == "caption" {
-            draft.take_as("a title", &[Cell::new(rest, number)]);
+            draft.take_one_as("a title", rest, number);
             return "";
         }
         row = rest.trim_start_matches(|c: char| !c.is_whitespace());
@@ -81,15 +72,13 @@ fn cells(row: &str, mark: char, number: u32) -> Row {
 fn plain(text: &str) -> String {
     let styled = text
         .strip_prefix(r"\text")
-        .and_then(|rest| rest.split_once('{'));
-    let inside = styled.and_then(|(_, rest)| rest.strip_suffix('}'));
-    let text = inside.unwrap_or(text);
-    match text.contains("</") {
-        true => text
-            .replace("<sub>", "_")
-            .replace("</sub>", "")
-            .replace("<sup>", "^")
-            .replace("</sup>", ""),
-        false => text.into(),
+        .and_then(|it| it.split_once('{'));
+    let text = styled
+        .and_then(|(_, rest)| rest.strip_suffix('}'))
+        .unwrap_or(text);
+    if !text.contains("</") {
+        return text.into();
     }
+    let opened = text.replace("<sub>", "_").replace("<sup>", "^");
+    opened.replace("</sub>", "").replace("</sup>", "")
 }

@@ -1,8 +1,8 @@
 //! From the lists and maps of JSON or of a program to rows.
 
-use crate::table::cell::{Cell, Form, Gap, Is, Role, Row};
+use crate::table::cell::{Cell, Form, Gap, Is, Role, Row, all};
 use crate::table::{Draft, MOST_COLUMNS};
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 
 pub const DEEPEST: usize = 8;
 
@@ -34,24 +34,22 @@ impl Node {
     }
 
     /// Its cells in order. A list of bits within it is one codeword.
-    fn flatten(self, cells: &mut Vec<Cell>, is_inner: bool) {
-        let start = cells.len();
-        match self {
-            Node::Cell(cell) => return cells.push(cell),
+    fn cells(self, is_inner: bool) -> Vec<Cell> {
+        let cells = match self {
+            Node::Cell(cell) => return vec![cell],
             Node::List(items) => {
-                items.into_iter().for_each(|item| item.flatten(cells, true))
+                items.into_iter().flat_map(|it| it.cells(true)).collect()
             }
-            Node::Map(entries) => entries.into_iter().for_each(|(key, value)| {
-                cells.push(key);
-                value.flatten(cells, true)
-            }),
-        }
-        if is_inner
-            && cells.len() > start
-            && cells[start..].iter().all(|c| c.is(Is::Bit))
-        {
-            let word = Cell::of_bits(&cells.split_off(start));
-            cells.push(word);
+            Node::Map(entries) => {
+                let entry = |(key, it): (Cell, Node)| chain([key], it.cells(true));
+                entries.into_iter().flat_map(entry).collect_vec()
+            }
+        };
+        let is_word = is_inner && !cells.is_empty() && all(&cells, Is::Bit);
+        if is_word {
+            vec![Cell::of_bits(&cells)]
+        } else {
+            cells
         }
     }
 }
@@ -83,14 +81,12 @@ fn map(draft: &mut Draft, entries: Vec<(Cell, Node)>) {
     let names_column = |(key, _): &(Cell, Node)| key.role() > Role::Other;
     let are_columns = entries.len() <= MOST_COLUMNS && entries.iter().all(names_column);
     if are_records(&values) && !are_columns {
-        return records(
-            draft,
-            entries.into_iter().map(|(key, value)| (Some(key), value)),
-        );
+        let named = entries.into_iter().map(|(key, value)| (Some(key), value));
+        return records(draft, named);
     }
     let has_tables = values.iter().any(|value| value.is_table());
     let are_across =
-        are_columns && entries.iter().any(|(key, _)| key.role() == Role::Symbol);
+        are_columns && entries.iter().any(|it| it.0.role() == Role::Symbol);
     for (key, value) in entries {
         let is_wanted = draft.rows.is_empty() || key.role() > Role::Symbol;
         match value {
@@ -109,18 +105,12 @@ fn map(draft: &mut Draft, entries: Vec<(Cell, Node)>) {
 
 /// Maps with the same fields, as in `[{"char": "a", "count": 4}, …]`.
 fn are_records(nodes: &[&Node]) -> bool {
-    let first_keys = nodes
+    let mut keys = nodes
         .iter()
         .map(|node| Some(&node.fields().first()?.0.text));
-    let is_named = |node: &&Node| {
-        node.fields()
-            .iter()
-            .all(|(key, _)| key.role() > Role::Unknown)
-    };
-    let is_alike = first_keys
-        .clone()
-        .all_equal_value()
-        .is_ok_and(|key| key.is_some());
+    let is_named =
+        |it: &&Node| it.fields().iter().all(|it| it.0.role() > Role::Unknown);
+    let is_alike = keys.all_equal_value().is_ok_and(|key| key.is_some());
     is_alike && (nodes.len() > 1 || nodes.iter().all(is_named))
 }
 
@@ -134,14 +124,10 @@ fn records(draft: &mut Draft, records: impl Iterator<Item = (Option<Cell>, Node)
         }
         let mut cells = Vec::from_iter(key);
         for (name, value) in fields {
-            let known = names
-                .iter()
-                .take(MOST_COLUMNS)
-                .position(|it| it.text == name.text);
-            let place = known.unwrap_or(names.len().min(MOST_COLUMNS));
+            let known = names.iter().position(|it| it.text == name.text);
+            let place = known.unwrap_or(names.len()).min(MOST_COLUMNS);
             names.extend((place == names.len()).then_some(name));
-            let mut parts = Vec::new();
-            value.flatten(&mut parts, true);
+            let parts = value.cells(true);
             cells.resize(cells.len().max(place + 1), Cell::empty(line));
             cells[place] = match &parts[..] {
                 [] => Cell::empty(line),
@@ -156,11 +142,8 @@ fn records(draft: &mut Draft, records: impl Iterator<Item = (Option<Cell>, Node)
 
 fn row(form: Form, label: Option<Cell>, node: Node) -> Row {
     let (is_labelled, is_cell) = (label.is_some(), node.is_cell());
-    let mut cells = Vec::from_iter(label);
-    node.flatten(&mut cells, false);
-    if let [label, first, ..] = &mut cells[..]
-        && is_labelled
-    {
+    let mut cells = chain(label, node.cells(false)).collect_vec();
+    if is_labelled && let [label, first, ..] = &mut cells[..] {
         label.gap = Gap::Blank;
         first.gap = if is_cell { Gap::Colon } else { Gap::Opening };
     }
