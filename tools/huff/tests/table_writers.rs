@@ -106,7 +106,7 @@ fn written(counts: &Counts) -> Vec<String> {
         format!("map[{}]", each(" ", |s, n| format!("{s}:{n}"))),
         format!("Map({})", each(", ", |s, n| format!("{s} -> {n}"))),
         each("\n", |s, n| format!("{s} = {n}")),
-        each("\r\n", |s, n| format!("{s}\t{n}")),
+        each("\r\n", |s, n| format!("{s} : {n}")),
         each("\n", |s, n| format!("({s}, {n})")),
         each("\n", |s, n| format!("Character: {s}, Frequency: {n}")),
         each("\n", |s, n| format!("{s} appears {n} times")),

@@ -93,10 +93,6 @@ fn fields(rows: &[Row]) -> Option<(usize, Vec<Row>)> {
         .chunks(width)
         .map(|it| Row::new(Form::Entry, it.to_vec()));
     let header = Row::of(names[..width].to_vec());
-    repeats.then(|| {
-        (
-            top,
-            chain!([header], records, rows[end..].to_vec()).collect(),
-        )
-    })
+    let all = chain!([header], records, rows[end..].iter().cloned());
+    repeats.then(|| (top, all.collect()))
 }

@@ -7,7 +7,7 @@ use itertools::{Itertools, chain, iproduct};
 const SAMPLE: usize = 2000;
 /// To try where hardly a symbol is a word.
 const BEFORE: [&str; 6] = ["\n", ", ", "; ", ",", ";", " "];
-const AFTER: &str = ": / : /:/ = /=/ - / -> /, /,/;/ /\n";
+const AFTER: &str = ": / : /:/ = /=/ - / -> /, /,/;/\t/ /\n";
 
 /// Each of a few words may be the symbol, in a row with up to five numbers.
 pub fn formats(text: &str) -> Vec<Format<'_>> {
@@ -21,7 +21,10 @@ pub fn formats(text: &str) -> Vec<Format<'_>> {
             cycles.push([&[before, &rest[word.len()..]], &gaps[at + 1..end]].concat());
         }
     }
-    cycles.extend(iproduct!(BEFORE, AFTER.split('/')).map(|(a, b)| vec![a, b]));
+    let occurs = |literal: &&str| gaps.iter().any(|gap| gap.contains(literal));
+    let afters = AFTER.split('/').filter(occurs).collect_vec();
+    let usual = iproduct!(BEFORE.into_iter().filter(occurs), afters);
+    cycles.extend(usual.map(|(before, after)| vec![before, after]));
     cycles.retain(|cycle| !cycle.contains(&""));
     cycles.into_iter().unique().flat_map(turns).collect()
 }

@@ -74,9 +74,9 @@ pub fn read(text: &Text) -> Option<Draft> {
         } else if let Some(label) = label.filter(|it| !it.is_empty()) {
             draft.take_one_as("a label", label, line);
         }
-        // `Exercise 3` may fit the format too, but only at the top.
-        let is_sure =
-            label.is_some() || literals.contains(is_letter) || are_raw && at > 0;
+        // `Exercise 3` may fit the format too, at the top.
+        let is_word = are_raw && (at > 0 || !is_padded);
+        let is_sure = is_word || label.is_some() || literals.contains(is_letter);
         let form = if is_sure { Form::Entry } else { Form::Typed };
         for fields in rows {
             let mut cells = filled(&model, fields, line, is_yaml);
@@ -165,7 +165,7 @@ fn gains_as_lines(symbols: &[&str], literals: &[&str]) -> bool {
             (symbols.len() > 2 || !before.is_empty()) && symbols[0] != symbols[1]
         }
         _ if is_grid => before.is_empty() && symbols.iter().any(clashes),
-        _ => symbols.len() > 200 || symbols.iter().any(|it| is_marked(it)),
+        _ => symbols.len() > 2 * MANY || symbols.iter().any(|it| is_marked(it)),
     }
 }
 
