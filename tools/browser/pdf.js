@@ -1,4 +1,4 @@
-// Writes the built book as book/huffman-coding.pdf. It needs chromium and pdfinfo.
+// Writes the built book as book/huffman-coding.pdf. It needs Chromium and pdfinfo.
 // If BOOK_SITE_URL says where the book is published, links to the Lab lead there.
 import { writeFileSync } from "node:fs";
 import path from "node:path";
