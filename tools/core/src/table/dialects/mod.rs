@@ -3,8 +3,10 @@
 //! A dialect is a function that takes the whole text or declines. To add one, write a file
 //! like `own.rs` and put it in `DIALECTS`. It says only where the cells are: which rows
 //! are titles, which way the table runs and what each column holds are found later. Whatever
-//! it passes over, other than punctuation, it names with `Draft::take_as`.
+//! it passes over, other than punctuation, it names with `Draft::take_as`; `sets_aside` does
+//! that for comments and rules. Its cases go in `tools/huff/tests/tables.json`.
 
+mod asides;
 mod delimited;
 mod format;
 mod guess;
@@ -17,9 +19,10 @@ mod tree;
 mod typed;
 mod yaml;
 
-use super::lexer::{BLANKS, Habits, is_comment, leader};
+use super::lexer::{BLANKS, Habits, leader};
 use super::{Draft, MAX_CELLS, within};
 use anyhow::Result;
+use asides::sets_aside;
 use itertools::Itertools;
 
 /// The exact forms come first. What they all decline is read as `typed`.
@@ -49,7 +52,7 @@ pub struct Text<'a> {
     /// Some of the lines that hold a digit, evenly spread.
     sample: Vec<&'a str>,
     habits: Habits,
-    bullet: Option<Bullet>,
+    bullet: Option<&'static str>,
 }
 
 impl<'a> Text<'a> {
@@ -71,7 +74,7 @@ impl<'a> Text<'a> {
         };
         // A symbol is listed once, so a mark that starts two lines is a bullet.
         let least = 2 - usize::from(sample.len() == 1 && all.starts_with("[1] "));
-        let is_used = |&bullet: &Bullet| {
+        let is_used = |bullet: &&str| {
             let lines = all.lines().take(200);
             lines.filter_map(|line| after_bullet(line, bullet)).count() >= least
         };
@@ -101,73 +104,24 @@ impl<'a> Text<'a> {
     }
 }
 
-type Bullet = fn(&str, &str) -> bool;
+/// The marks that may start the items of a list, with Word's and R's. `a)` is any letter's.
+const BULLETS: [&str; 7] = ["-", "*", ">", "•", "\u{f0b7}", "[1]", "a)"];
 
-/// The marks that may start the items of a list, with R's `[1]`, and then `a)` or `(ii)`.
-const BULLETS: [Bullet; 6] = [
-    |head, _| head == "-",
-    |head, _| head == "*",
-    |head, _| head == ">",
-    |head, _| head == "•" || head == "\u{f0b7}",
-    |head, _| head == "[1]",
-    |head, rest| {
-        let name = head.trim_start_matches('(').strip_suffix(['.', ')']);
-        let is_letter =
-            |it: &str| it.len() == 1 || it.chars().all(|c| "ivx".contains(c));
-        name.is_some_and(|name| is_letter(name) && name.starts_with(char::is_lowercase))
-            && rest.starts_with(char::is_alphabetic)
-    },
-];
-
-fn after_bullet(line: &str, is_bullet: Bullet) -> Option<&str> {
+fn after_bullet<'t>(line: &'t str, bullet: &str) -> Option<&'t str> {
     let start = line.trim_start_matches(BLANKS);
     let size = start[..start.floor_char_boundary(8)].find(BLANKS)?;
-    Some(&start[size + 1..]).filter(|rest| is_bullet(&start[..size], rest))
-}
-
-/// Whether a line holds no cells in any dialect. If it says anything, it gets a note.
-fn sets_aside(draft: &mut Draft, line: &str, number: u32) -> bool {
-    let line = line.trim();
-    let only = |all: &str| line.chars().all(|c| c.is_whitespace() || all.contains(c));
-    let is_empty = only(",;|") || line.split([',', ';']).all(|cell| cell == "\"\"");
-    let is_stroke = |c: char| "-=_*".contains(c) || ('─'..='╿').contains(&c);
-    let is_rule = line.chars().all(|c| is_stroke(c) || "+|: \t".contains(c))
-        && line.matches(is_stroke).nth(1).is_some();
-    let is_fence = line.starts_with("```") && !line.contains(char::is_numeric);
-    let is_hint = line.starts_with("sep=") && line.len() < 6;
-    let frames = |rule: &&str| line.starts_with(rule) && line.ends_with(rule);
-    draft.apart |= is_empty;
-    let what = match () {
-        _ if is_empty || is_rule || is_fence || is_hint => return true,
-        _ if only("()[]{},;\\") => return true,
-        _ if is_comment(line) => "a comment",
-        _ if is_command(line) => "a command",
-        _ if is_printed_around(line) => "a remark",
-        _ if ["===", "---", "***"].iter().any(frames) => "a title",
-        _ => return false,
-    };
-    draft.take_one_as(what, line, number);
-    true
-}
-
-/// `>>> counts` or `$ sort words`, but not the row `$ 4`.
-fn is_command(line: &str) -> bool {
-    let typed = line.strip_prefix("$ ").or(line.strip_prefix("> "));
-    let is_name = |c: char| c.is_ascii_lowercase() || c == '.';
-    let is_shell =
-        |rest: &str| rest.starts_with(is_name) && !rest.contains(char::is_numeric);
-    line.starts_with(">>> ") && !line[4..].starts_with(char::is_numeric)
-        || typed.is_some_and(is_shell)
-}
-
-/// What pandas, SQL and MATLAB put around a table.
-fn is_printed_around(line: &str) -> bool {
-    let (rows, kind) = line.split_once('×').unwrap_or_default();
-    (line.contains("dtype: ") && line.starts_with(['N', 'd']))
-        || (line.starts_with('(') && line.ends_with(" rows)"))
-        || (rows.parse::<u32>().is_ok() && kind.ends_with(char::is_alphabetic))
-        || line.starts_with("symbols = 1:")
-        || line.starts_with("symbols = [1:")
+    let (head, rest) = (&start[..size], &start[size + 1..]);
+    let name = head.trim_start_matches('(').strip_suffix(['.', ')']);
+    let is_letter = |it: &str| it.len() == 1 || it.chars().all(|c| "ivx".contains(c));
+    let is_item =
+        name.is_some_and(|it| is_letter(it) && it.starts_with(char::is_lowercase));
+    let is_lettered = is_item && rest.starts_with(char::is_alphabetic);
+    (if bullet == "a)" {
+        is_lettered
+    } else {
+        head == bullet
+    })
+    .then_some(rest)
 }
 
 /// How many line ends there are in this text before its `rest`.

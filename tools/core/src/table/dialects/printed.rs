@@ -7,7 +7,8 @@ use crate::symbol::{unescape, unquote};
 use crate::table::cell::{Cell, Form, Row};
 use crate::table::lexer::is_letter;
 use crate::table::number::is_number;
-use crate::table::{Draft, MAX_ROWS, Spelling};
+use crate::table::{Draft, MAX_ROWS, Spelling::*};
+use Style::*;
 use itertools::Itertools;
 
 /// With fewer rows, an odd one is more likely a slip than a program's doing.
@@ -20,52 +21,72 @@ const HOLES: [char; 2] = ['§', '7'];
 /// The text from a line or a list on, and the rows of that if it fits the format.
 type Stretch<'a> = (&'a str, Vec<Fields<'a>>);
 
+/// How the symbols are written.
+#[derive(Clone, Copy, PartialEq)]
+enum Style {
+    /// A long symbol with a mark in it is left to the lexer.
+    Simple,
+    Quoted,
+    Yaml,
+    Words,
+    /// After a padded count, as `uniq -c` prints.
+    Counted,
+}
+
 pub fn read(text: &Text) -> Option<Draft> {
     let fit = |format: &Format| {
         let mut found = symbols(&stretches(text.all, format, TRIAL), format);
         found.dedup();
         found.len() + found.into_iter().filter(|it| is_simple(it)).count()
     };
-    let guesses = guess::formats(text.all).into_iter();
-    let format = guesses.rev().max_by_key(fit)?;
+    let format = guess::formats(text.all).into_iter().rev().max_by_key(fit)?;
     let model = model(&format, text)?;
     let mut all = stretches(text.all, &format, MAX_ROWS);
     let (found, literals) = (symbols(&all, &format), format.literals.concat());
-    let is_quoted = model.iter().any(|cell| cell.is_exact);
-    let is_yaml = !is_quoted && literals.contains(": ") && yaml::are_keys(&found);
-    let is_uniq = format.symbol == 1 && literals == " " && text.all.contains("\n    ");
     let is_few = found.len() < if literals.trim().is_empty() { MANY } else { 4 };
-    let are_raw = is_uniq || !(is_quoted || is_yaml || is_few) && are_words(&found);
+    let style = match &*literals {
+        _ if model.iter().any(|cell| cell.is_exact) => Quoted,
+        " " if format.symbol == 1 && text.all.contains("\n    ") => Counted,
+        _ if literals.contains(": ") && yaml::are_keys(&found) => Yaml,
+        _ if !is_few && are_words(&found) => Words,
+        _ => Simple,
+    };
     // Under `p 4`, the line `  9` has more likely lost its symbol.
-    let is_padded = literals.trim_matches(' ').is_empty() && !is_uniq;
+    let may_be_lost = style != Counted && (is_few || format.between.is_some());
     let is_doubtful = |row: &Fields| match row[format.symbol] {
-        " " | "\n" => is_padded && (is_few || format.between.is_some()),
-        "','" => false,
-        symbol => !(is_quoted || is_yaml || are_raw || is_simple(symbol)),
+        " " | "\n" => may_be_lost && literals.trim_matches(' ').is_empty(),
+        symbol => style == Simple && !is_simple(symbol) && symbol != "','",
     };
     let doubtful = all.iter_mut().filter(|it| it.1.iter().any(is_doubtful));
     doubtful.for_each(|(_, rows)| rows.clear());
     let found = symbols(&all, &format);
-    let is_missed = |(start, rows): &&Stretch| {
-        rows.is_empty() && typed::first_line(start).0.contains(char::is_numeric)
-    };
+    let missed = all.iter().filter(|(_, rows)| rows.is_empty());
+    let missed =
+        missed.filter(|it| typed::first_line(it.0).0.contains(char::is_numeric));
     // A symbol is listed once, so a mark that comes again is notation.
-    let marks = found.iter().filter(|it| it.len() == 1 && is_marked(it));
-    let is_table = found.len() > all.iter().filter(is_missed).count().max(1);
-    let gains = || match format.between {
-        Some(between) => gains_as_list(&found, between, text.all),
-        None => is_uniq || gains_as_lines(&found, &format.literals),
-    };
-    if !(is_table && marks.into_iter().all_unique() && gains()) {
-        return None;
-    }
-    let spelling = if are_raw {
-        Spelling::Raw
-    } else {
-        Spelling::Typed
-    };
-    let (mut draft, mut line) = (Draft::spelt(spelling), 1);
+    let mut marks = found.iter().filter(|it| it.len() == 1 && is_marked(it));
+    let is_table = found.len() > missed.count().max(1) && marks.all_unique();
+    let gains = is_table
+        && match format.between {
+            Some(between) => gains_as_list(&found, between, text.all),
+            None => style == Counted || gains_as_lines(&found, &format.literals),
+        };
     all.dedup_by(|next, last| next.1.is_empty() && last.1.is_empty());
+    gains.then(|| draft(&all, &format, &model, style, text))
+}
+
+/// What does not fit the format, such as a title or a total, is read as typed.
+fn draft(
+    all: &[Stretch],
+    format: &Format,
+    model: &Row,
+    style: Style,
+    text: &Text,
+) -> Draft {
+    let (is_raw, literals) =
+        (matches!(style, Words | Counted), format.literals.concat());
+    let (mut draft, mut line) = (Draft::spelt(if is_raw { Raw } else { Typed }), 1);
+    let is_pair = model.len() == 2 && (style == Counted || format.between.is_some());
     for (at, (start, rows)) in all.iter().enumerate() {
         let whole = &start[..start.len() - all.get(at + 1).map_or(0, |it| it.0.len())];
         let label = rows.first().and_then(|row| format.label(whole, row));
@@ -75,22 +96,19 @@ pub fn read(text: &Text) -> Option<Draft> {
             draft.take_one_as("a label", label, line);
         }
         // `Exercise 3` may fit the format too, at the top.
-        let is_word = are_raw && (at > 0 || !is_padded);
-        let is_sure = is_word || label.is_some() || literals.contains(is_letter);
+        let may_be_title = at == 0 && style == Words && literals.trim().is_empty();
+        let is_labelled = label.is_some() || literals.contains(is_letter);
+        let is_sure = is_labelled || (is_raw && !may_be_title);
         let form = if is_sure { Form::Entry } else { Form::Typed };
-        for fields in rows {
-            let mut cells = filled(&model, fields, line, is_yaml);
-            draft.push(
-                if cells.len() == 2 && (is_uniq || format.between.is_some()) {
-                    Row::pair(form, cells.remove(format.symbol), &cells[0].text)
-                } else {
-                    Row::new(form, cells)
-                },
-            );
+        for mut cells in rows.iter().map(|row| filled(model, row, line, style)) {
+            draft.push(match is_pair {
+                true => Row::pair(form, cells.remove(format.symbol), &cells[0].text),
+                false => Row::new(form, cells),
+            });
         }
         line += super::line_ends(whole, "");
     }
-    Some(draft)
+    draft
 }
 
 /// The last holds whatever is left.
@@ -127,11 +145,8 @@ fn are_words(symbols: &[&str]) -> bool {
     };
     let long = symbols.iter().filter(|it| it.chars().nth(1).is_some());
     let (size, typed) = (symbols.len(), long.clone().filter(is_typed).count());
-    let parted = long
-        .clone()
-        .filter(|it| it.ends_with([':', '=', ',']))
-        .count();
-    4 * typed < size && 3 * parted < 2 * size && 3 * long.count() > size
+    let parted = long.clone().filter(|it| it.ends_with([':', '=', ',']));
+    4 * typed < size && 3 * parted.count() < 2 * size && 3 * long.count() > size
 }
 
 /// Whether the lexer might lose a symbol, and these are surely pairs. They may not be in
@@ -184,7 +199,7 @@ fn model(format: &Format, text: &Text) -> Option<Row> {
     (holes == format.literals.len() - 1 && !is_literal).then_some(row)
 }
 
-fn filled(model: &Row, fields: &[&str], line: u32, is_yaml: bool) -> Vec<Cell> {
+fn filled(model: &Row, fields: &[&str], line: u32, style: Style) -> Vec<Cell> {
     let (mut fields, mut text) = (fields.iter(), String::new());
     let fill = |cell: &Cell| {
         text.clear();
@@ -194,15 +209,15 @@ fn filled(model: &Row, fields: &[&str], line: u32, is_yaml: bool) -> Vec<Cell> {
                 None => text.push(letter),
             }
         }
-        let exact = match () {
-            _ if cell.is_exact => unescape(&text).or_else(|| Some(text.clone())),
-            _ if text.trim().is_empty() => Some(text.clone()),
-            _ => is_yaml.then(|| yaml::unquote(&text)).flatten(),
+        let is_exact = cell.is_exact || text.trim().is_empty();
+        let filled = match style {
+            _ if is_exact => {
+                Cell::exact(unescape(&text).as_ref().unwrap_or(&text), line)
+            }
+            Yaml => yaml::cell(&text, line),
+            _ => Cell::new(&text, line),
         };
-        let exact = exact.map(|symbol| Cell::exact(&symbol, line));
-        exact
-            .unwrap_or_else(|| Cell::new(&text, line))
-            .after(cell.gap)
+        filled.after(cell.gap)
     };
     model.iter().map(fill).collect()
 }

@@ -2,7 +2,7 @@
 //! missing or needless show that they are instead part of some printed words.
 
 use crate::symbol::unescape;
-use crate::table::lexer::starts_number;
+use crate::table::{cell::Cell, lexer::starts_number};
 
 const RESERVED: &str = "true false yes no on off null ~ = << - ? y n";
 
@@ -14,7 +14,11 @@ pub fn are_keys(keys: &[&str]) -> bool {
     keys.iter().any(|key| unquote(key).is_some()) && keys.iter().all(is_right)
 }
 
-pub fn unquote(key: &str) -> Option<String> {
+pub fn cell(key: &str, line: u32) -> Cell {
+    unquote(key).map_or_else(|| Cell::new(key, line), |it| Cell::exact(&it, line))
+}
+
+fn unquote(key: &str) -> Option<String> {
     let inside = |quote| key.strip_prefix(quote)?.strip_suffix(quote);
     let single = inside('\'').filter(|it| !it.replace("''", "").contains('\''));
     let single = single.map(|it| it.replace("''", "'"));
