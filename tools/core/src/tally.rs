@@ -84,37 +84,3 @@ impl Tally {
         }
     }
 }
-
-/// Counts a stream in an array, and remembers the order of first sight.
-pub struct Counter {
-    counts: Vec<u64>,
-    seen: Vec<char>,
-}
-
-impl Counter {
-    pub fn new(last: char) -> Counter {
-        Counter {
-            counts: vec![0; last as usize + 1],
-            seen: Vec::new(),
-        }
-    }
-
-    #[inline]
-    pub fn add(&mut self, letter: char) {
-        let count = &mut self.counts[letter as usize];
-        if *count == 0 {
-            self.seen.push(letter);
-        }
-        *count += 1;
-    }
-
-    pub fn finish(self, source: Source) -> Tally {
-        let row =
-            |&letter: &char| (letter.to_string(), self.counts[letter as usize].into());
-        let rows = self.seen.iter().map(row).collect();
-        Tally {
-            source,
-            ..Tally::new(rows, Unit::counts())
-        }
-    }
-}
