@@ -178,7 +178,7 @@ fn large_count(trials: &mut Trials, size: usize) -> Option<Problem> {
 
 fn long_codeword(trials: &mut Trials, size: usize) -> Option<Problem> {
     // The depths are those of an optimal tree.
-    trials.ceiling?;
+    trials.optimal.as_ref()?;
     let cases = [10, 18, 24].map(|depth| (depth, letters(chain(depth))));
     let mut cases = cases.into_iter().filter(|(_, case)| case.len() <= 4 * size);
     let (depth, case) = cases.find(|(_, case)| fails_both_ways(trials, case))?;
@@ -198,7 +198,7 @@ fn many_symbols(trials: &mut Trials, input: &[u8]) -> Option<Problem> {
     // Once each, they make the shallowest tree that they can.
     let all = symbols(input);
     let size = all.len();
-    if size < 64 || trials.ceiling.is_none() || !fails_both_ways(trials, &all) {
+    if size < 64 || trials.optimal.is_none() || !fails_both_ways(trials, &all) {
         return None;
     }
     // Each byte is in one of the controls, which have fewer symbols and are no shorter.

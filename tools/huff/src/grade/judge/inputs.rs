@@ -85,22 +85,3 @@ pub fn is_text(byte: &u8) -> bool {
 pub fn is_edge_case(input: &[u8]) -> bool {
     input.iter().all(|byte| *byte == input[0])
 }
-
-#[test]
-fn the_inputs_are_what_they_claim_with_or_without_an_end_symbol() {
-    use listings::{code::cost, counts::count, table::huffman_code};
-    for end in [0, 1] {
-        let weights = |input: &[u8]| {
-            let mut weights = count(input.iter().copied().map(Some));
-            weights.insert(None, end);
-            weights
-        };
-        let deep = huffman_code(&weights(&letters(chain(24))));
-        assert!(deep.values().any(|codeword| codeword.len() >= 24));
-        let spare = each_padding().into_iter().map(|input| {
-            let weights = weights(input.as_bytes());
-            cost(&huffman_code(&weights), &weights).unwrap() % 8
-        });
-        assert_eq!(count(spare).len(), 8);
-    }
-}

@@ -8,6 +8,8 @@ mod problem;
 mod shrink;
 mod sizes;
 mod symptom;
+#[cfg(test)]
+mod tests;
 mod trial;
 
 pub use problem::{Allowance, Problem};
@@ -66,7 +68,7 @@ impl Grader {
             trials: Trials {
                 program,
                 layout: options.layout,
-                ceiling: None,
+                optimal: None,
                 known: Default::default(),
             },
             allowed: options.allow.clone(),
@@ -174,7 +176,8 @@ impl Grader {
             measures.push(sizes::Measure::of(weights, once, twice.file()));
         }
         let remark = sizes::judge(&measures, &self.allowed)?;
-        self.trials.ceiling = sizes::ceiling(&measures);
+        let is_optimal = sizes::all_fit(&measures, sizes::OPTIMAL);
+        self.trials.optimal = measures.pop().filter(|_| is_optimal);
         Ok(Clear::Pass(remark))
     }
 

@@ -27,16 +27,16 @@ pub const TABLES: [&[u64]; 3] = [
 ];
 
 /// In bytes: for padding, and for sums in the header that gain a digit.
-const SLACK: u64 = 24;
+pub const SLACK: u64 = 24;
 /// The largest block that a file may be padded to.
 const BLOCK: u64 = 4096;
 
 /// The bits that a method spends on some weights.
-type Method = fn(&[u64]) -> u64;
+pub type Method = fn(&[u64]) -> u64;
 
-const OPTIMAL: Method = |weights| least_cost(weights) as u64;
+pub const OPTIMAL: Method = |weights| least_cost(weights) as u64;
 
-const MISTAKES: [(Method, &str); 5] = [
+pub const MISTAKES: [(Method, &str); 5] = [
     (
         |weights| merging(sorted(weights).rev(), VecDeque::push_front),
         "The heaviest trees come out first: it is a max-heap.",
@@ -99,40 +99,8 @@ pub fn judge(measures: &[Measure], allowed: &[Allowance]) -> Result<Remark, Prob
     Ok(remark)
 }
 
-fn all_fit(measures: &[Measure], method: Method) -> bool {
+pub fn all_fit(measures: &[Measure], method: Method) -> bool {
     measures.iter().all(|measure| measure.fits(method))
-}
-
-/// The size past which a long message's code cannot be optimal.
-#[derive(Clone, Copy)]
-pub struct Ceiling {
-    unit: usize,
-    header: usize,
-}
-
-pub fn ceiling(measures: &[Measure]) -> Option<Ceiling> {
-    let last = measures.last().filter(|_| all_fit(measures, OPTIMAL))?;
-    let header = last.once.file().len().saturating_sub(last.growth);
-    let unit = last.unit;
-    Some(Ceiling { unit, header })
-}
-
-impl Ceiling {
-    pub fn check(self, input: &[u8], size: usize) -> Option<Problem> {
-        let mut weights = count_bytes(input).to_vec();
-        weights.retain(|&weight| weight > 0);
-        let best = OPTIMAL(&weights).div_ceil(8) as usize * self.unit;
-        let most = best + best / 100 + 3 * self.header + 1024;
-        // Only the header of a few letters has been measured.
-        if size <= most || !(3..=26).contains(&weights.len()) {
-            return None;
-        }
-        let result = format!(
-            "It comes back, but its file has {size} bytes, and an optimal code takes \
-             {best}."
-        );
-        Some(symptom::problem(input, &result, TOO_LONG))
-    }
 }
 
 impl Measure {
@@ -150,6 +118,22 @@ impl Measure {
             unit: if is_characters { 8 } else { 1 },
             is_text: !middle.is_empty() && middle.iter().all(is_text),
         }
+    }
+
+    /// Given that this file's code is optimal, a problem if another's cannot be.
+    pub fn check(&self, input: &[u8], size: usize) -> Option<Problem> {
+        let mut weights = count_bytes(input).to_vec();
+        weights.retain(|&weight| weight > 0);
+        let best = least_cost(&weights).div_ceil(8) * self.unit;
+        let header = self.once.file().len().saturating_sub(self.growth);
+        let is_too_large = size > best + best / 100 + 3 * header + 1024;
+        let result = format!(
+            "It comes back, but its file has {size} bytes, and an optimal code takes \
+             {best}."
+        );
+        // Only the header of a few letters has been measured.
+        (is_too_large && (3..=26).contains(&weights.len()))
+            .then(|| symptom::problem(input, &result, TOO_LONG))
     }
 
     /// The bytes that the codewords take, or would take if they were packed.
@@ -217,7 +201,7 @@ impl Measure {
 }
 
 /// The bytes that doubling the weights adds. An end symbol keeps its weight of 1.
-fn payload(method: Method, weights: &[u64], end: bool) -> u64 {
+pub fn payload(method: Method, weights: &[u64], end: bool) -> u64 {
     let bits = |times: u64| {
         let scaled = weights.iter().map(|weight| weight * times);
         method(&scaled.chain(end.then_some(1)).collect::<Vec<_>>())
@@ -244,16 +228,4 @@ fn merging(list: impl Iterator<Item = u64>, put: fn(&mut VecDeque<u64>, u64)) ->
         put(&mut list, first + second);
     }
     bits
-}
-
-#[test]
-fn no_two_methods_can_be_taken_for_each_other() {
-    let methods = [&MISTAKES.map(|(method, _)| method)[..], &[OPTIMAL]].concat();
-    let sizes = |method| [false, true].map(|end| payload(method, TABLES[0], end));
-    for (place, &method) in methods.iter().enumerate() {
-        for other in methods[..place].iter().copied().flat_map(sizes) {
-            let gaps = sizes(method).map(|size| size.abs_diff(other));
-            assert!(gaps.iter().all(|&gap| gap > 2 * SLACK), "{place}: {gaps:?}");
-        }
-    }
 }

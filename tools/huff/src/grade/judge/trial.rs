@@ -1,7 +1,7 @@
 //! One input through the program, and what is wrong with the result.
 
 use super::problem::Problem;
-use super::sizes::Ceiling;
+use super::sizes::Measure;
 use super::symptom;
 use crate::grade::process::{End, Run};
 use crate::grade::program::{Program, Way};
@@ -47,8 +47,8 @@ impl Trial {
 pub struct Trials {
     pub program: Program,
     pub layout: Option<Layout>,
-    /// Known once the program's code has been seen to be optimal.
-    pub ceiling: Option<Ceiling>,
+    /// One of the program's files, once its code has been seen to be optimal.
+    pub optimal: Option<Measure>,
     /// The same small inputs are tried for stage after stage.
     pub known: HashMap<Vec<u8>, Rc<Trial>>,
 }
@@ -70,8 +70,8 @@ impl Trials {
         {
             (trial.back, trial.problem) = (back, Some(wrong));
         }
-        if let Some(ceiling) = self.ceiling.filter(|_| !trial.fails()) {
-            trial.problem = ceiling.check(input, trial.file().len());
+        if let Some(optimal) = self.optimal.as_ref().filter(|_| !trial.fails()) {
+            trial.problem = optimal.check(input, trial.file().len());
         }
         let trial = Rc::new(trial);
         self.known.insert(input.into(), trial.clone());
