@@ -47,7 +47,8 @@ impl Alphabet {
             symbols = ('\0'..='\u{FF}').collect();
         } else if symbols.len() < 2 || symbols.iter().enumerate().any(is_repeat) {
             bail!(
-                "the alphabet must list two symbols or more, once each; write a blank as `␣`"
+                "the alphabet must list two symbols or more, once each; \
+                 write a blank as `␣`"
             );
         }
         Ok(Alphabet { symbols, is_bytes })
@@ -95,14 +96,13 @@ fn work(form: &Form, working: &mut Working) -> Result<()> {
         None if text.is_empty() => return working.ask("type a text, or some bits"),
         None => alphabet.message(text)?,
     };
+    let count = alphabet.symbols.len();
     let how = if alphabet.is_bytes {
         working.implied.push(("alphabet", "bytes".into()));
-        "as a byte, in eight bits. For a shorter fixed code, set the alphabet: `A to Z`, or your own symbols"
+        "as a byte, in eight bits. For a shorter fixed code, set the alphabet: \
+         `A to Z`, or your own symbols"
     } else {
-        &format!(
-            "in the textbook's fixed code for {} symbols",
-            alphabet.symbols.len()
-        )
+        &format!("in the textbook's fixed code for {count} symbols")
     };
     let note = format!("this is FGK, with NYT on the left; a new symbol is sent {how}");
     working.note(note);

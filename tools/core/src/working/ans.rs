@@ -41,7 +41,7 @@ fn work(form: &Form, working: &mut Working) -> Result<()> {
     let first = set.unwrap_or(source.strip.total());
     if let Some(last) = last {
         let count = form.whole("count", MOST as u64)?;
-        decode(&source, (first, last), count, working);
+        decode(&source, first, last, count, working);
         return Ok(());
     }
     let message = source.message(form.get("text"), working)?;
@@ -70,7 +70,8 @@ fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
         let ((start, weight), name) = (source.strip.share(symbol), source.name(symbol));
         let (row, rest) = (state / weight, state % weight);
         let says = format!(
-            "Push {name} onto {state}. In its family, rank {state} is the number {next}."
+            "Push {name} onto {state}. In its family, \
+             rank {state} is the number {next}."
         );
         let division = format!("{state} = {row} × {weight} + {rest}");
         let sum = format!("{row} × {total} + {start} + {rest} = {next}");
@@ -85,12 +86,14 @@ fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
     if let Some(last) = states.get(message.len()) {
         let size = counted(u64::BITS - last.leading_zeros(), "bit");
         working.result.push(format!(
-            "Pushed from left to right onto {first}, the text is the state {last}, of {size}."
+            "Pushed from left to right onto {first}, the text is the state {last}, \
+             of {size}."
         ));
     } else {
         let step = states.len();
         working.problem = Some(format!(
-            "At step {step} the state would pass 64 bits, which is the limit here. A real coder would spill."
+            "At step {step} the state would pass 64 bits, which is the limit here. \
+             A real coder would spill."
         ));
     }
 }
@@ -121,8 +124,9 @@ fn mark(answer: &str, source: &Source, message: &[u8], starts: &[u64]) -> Result
         }
     }
     let is_list = given.len() > 1;
-    let is_push = given.len() < due.len() && due.get(1) == Some(&first);
-    let names_first = is_list && given[0] == first && !is_push;
+    // A push may leave the state as it was, and then that is not the start named again.
+    let may_be_push = given.len() < due.len() && due.get(1) == Some(&first);
+    let names_first = is_list && given[0] == first && !may_be_push;
     let (given, due) = (&given[names_first.into()..], &due[1..]);
     let agreed = given.iter().zip(due).take_while(|(a, b)| a == b).count();
     let next = |states: &[u64]| states.get(agreed).map(u64::to_string);
@@ -142,11 +146,12 @@ fn mark(answer: &str, source: &Source, message: &[u8], starts: &[u64]) -> Result
 
 fn decode(
     source: &Source,
-    ends: (u64, u64),
+    first: u64,
+    mut state: u64,
     count: Option<u64>,
     working: &mut Working,
 ) {
-    let ((first, mut state), total) = (ends, source.strip.total());
+    let total = source.strip.total();
     let top = |state| pop(state, &source.strip).expect("the strip has slots");
     working.headings = &["Divide by the sum", "Is in", "The state before"];
     let mut popped = Vec::new();
@@ -171,14 +176,16 @@ fn decode(
                 format!("The working takes up to {MOST} symbols, and this has more.")
             }
             false => format!(
-                "The pops reach {state}, and never the first state, {first}. Set that, or the number of symbols."
+                "The pops reach {state}, and never the first state, {first}. \
+                 Set that, or the number of symbols."
             ),
         });
     }
     if count.is_none() && top(state).0 == state {
         let name = source.name(top(state).1);
         working.note(format!(
-            "pushing {name} onto {state} leaves no trace, so the text may have begun with more"
+            "pushing {name} onto {state} leaves no trace, \
+             so the text may have begun with more"
         ));
     }
     let pushed: Vec<u8> = popped.iter().rev().copied().collect();
@@ -186,7 +193,8 @@ fn decode(
     working.result.push(match popped.is_empty() {
         true => "There is nothing to pop.".into(),
         false => format!(
-            "Popped {down}, down to the state {state}. In the order of pushing, that is {up}"
+            "Popped {down}, down to the state {state}. In the order of pushing, \
+             that is {up}"
         ),
     });
     working.mark(|answer| match pieces(answer, &source.symbols(&pushed)) {

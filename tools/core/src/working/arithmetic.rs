@@ -56,7 +56,8 @@ fn encode(form: &Form, working: &mut Working) -> Result<()> {
         format!("The tag at its midpoint is {}.", tag.exact(now.places())),
         format!("The shortest codeword that fits has {size}: {shortest}"),
         format!(
-            "Some textbooks send the tag's first ⌈log₂(1 / width)⌉ + 1 bits: {first_bits}"
+            "Some textbooks send the tag's first ⌈log₂(1 / width)⌉ + 1 bits: \
+             {first_bits}"
         ),
     ];
     working.implied = vec![source.typed(), ("count", message.len().to_string())];
@@ -91,7 +92,10 @@ fn decode(form: &Form, working: &mut Working, typed: &str) -> Result<()> {
         message.push(symbol);
     }
     if digits.is_some() && !now.holds_share(&point) {
-        working.note("the bits alone do not settle so many symbols; zeros are taken to follow them");
+        working.note(
+            "the bits alone do not settle so many symbols; \
+             zeros are taken to follow them",
+        );
     }
     let (point, text) = (point.exact(6), source.spell(&message));
     working.result = vec![format!("Decoded the point {point} as {text}")];

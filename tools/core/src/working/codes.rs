@@ -114,8 +114,8 @@ impl Code {
         let wholes = [tally.total(), tally.unit.scale.clone()];
         let values = wholes.map(|whole| Fraction::new(cost.clone(), whole));
         let is_right = practice::stands_for(typed, &values)?;
-        let advice = "To three figures, that is neither this code's mean length nor its total. \
-            Type your codewords, to see whether a tie or a slip is the cause.";
+        let advice = "To three figures, that is neither this code's mean length nor its \
+            total. Type your codewords, to see whether a tie or a slip is the cause.";
         (numbers(typed).count() == 1).then(|| match is_right {
             true => right(""),
             false => wrong(advice),

@@ -105,7 +105,8 @@ pub fn mark(answer: &str, steps: &[Interval]) -> Result<Mark> {
             right("Its whole share lies inside the interval.")
         } else if last.holds(&point) {
             right(
-                "It names a point of the interval, but only if the receiver adds zeros to it.",
+                "It names a point of the interval, \
+                 but only if the receiver adds zeros to it.",
             )
         } else {
             outside(&point, steps).and(caveat)
@@ -140,16 +141,14 @@ fn mark_each(given: &[Fraction], steps: &[Interval]) -> Mark {
     let starts_with_all = Interval::ALL.has_ends(given) && !steps[0].has_ends(given);
     let mut pairs = given.chunks(2).skip(starts_with_all.into());
     for (step, interval) in steps.iter().enumerate() {
-        let ends = pairs.next();
-        if ends.is_none_or(|ends| !interval.has_ends(ends)) {
-            let how = ends.map(|ends| {
-                let [low, high] = [0, 1].map(|end| ends[end].exact(interval.places()));
-                format!(
-                    "its interval is {}, and you have {low} to {high}",
-                    interval.show()
-                )
-            });
-            return differs(step, how);
+        let Some(ends) = pairs.next() else {
+            return differs(step, None);
+        };
+        if !interval.has_ends(ends) {
+            let [low, high] = [0, 1].map(|end| ends[end].exact(interval.places()));
+            let due = interval.show();
+            let how = format!("its interval is {due}, and you have {low} to {high}");
+            return differs(step, Some(how));
         }
     }
     let over = pairs.next();

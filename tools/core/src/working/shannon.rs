@@ -49,8 +49,8 @@ fn mark(code: &Code, answer: &Reading) -> Mark {
     let is_other = |&row: &u8| codeword(&code.table, row) != codeword(answer, row);
     match code.rows.iter().position(is_other) {
         Some(step) if answer.lengths.is_empty() => right(&format!(
-            "It is a prefix code with Shannon's lengths, which is all that some courses ask. \
-             Its codewords first differ from these at step {}.",
+            "It is a prefix code with Shannon's lengths, which is all that some \
+             courses ask. Its codewords first differ from these at step {}.",
             step + 1
         )),
         _ => right(""),

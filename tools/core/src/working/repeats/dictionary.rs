@@ -106,7 +106,8 @@ fn work_lzw(form: &Form, working: &mut Working) -> Result<()> {
         _ => quoted(String::from_iter(&alphabet)),
     };
     working.note(format!(
-        "the dictionary starts with {symbols}, numbered from {first}; new entries start at {next}"
+        "the dictionary starts with {symbols}, numbered from {first}; \
+         new entries start at {next}"
     ));
     // The number of each entry that a message within the limit can use.
     let numbers: Vec<usize> = (first..least).chain(next..next + form::MOST).collect();
@@ -124,8 +125,8 @@ fn work_lzw(form: &Form, working: &mut Working) -> Result<()> {
         stretch.text += entries.get(step).ok_or_else(|| no_entry(number))?;
         stretch.says = format!("Entry {number} is {}.", quoted(&stretch.text));
         if step > 0 && number == next + step - 1 {
-            stretch.says += " The decoder has not finished it, and so takes its previous \
-                output followed by that output's first symbol.";
+            stretch.says += " The decoder has not finished it, and so takes its \
+                previous output followed by that output's first symbol.";
         }
         if let Some(following) = entries.get(step + 1) {
             let new = quoted(format!("{}{following:.1}", stretch.text));
