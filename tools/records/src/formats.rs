@@ -29,10 +29,6 @@ impl File {
         (experiments::file(&self.name).bytes.bits() / 8) as u64
     }
 
-    pub fn over_coursework(&self) -> f64 {
-        excess(self.huf, self.coursework())
-    }
-
     pub fn over_zlib(&self) -> f64 {
         excess(self.gzip, self.zlib_huffman_only)
     }
