@@ -26,7 +26,7 @@ impl Format<'_> {
     /// The row of a line, or the rows of a list, which is in brackets or ends the text.
     pub fn rows<'t>(&self, text: &'t str) -> Found<'t, Vec<Fields<'t>>> {
         let Some(between) = self.between else {
-            let is_bare = self.literals[0].is_empty();
+            let is_bare = unpadded(self.literals[0]).is_empty();
             let text = if is_bare { text } else { unpadded(text) };
             let (row, rest) = self.row(text, "", &|rest| next_line(rest, ""))?;
             return Some((vec![row], rest));
@@ -80,7 +80,16 @@ impl Format<'_> {
         let (lead, mut fields) = (before[self.symbol], Vec::new());
         let start = numbers(text, before, &mut fields)?;
         let lead = if lead.is_empty() { indent } else { lead };
-        let rest = symbols(start, lead).find_map(|(symbol, rest)| {
+        // An empty line above the row of a blank is no line end's row.
+        let is_blanks = |rest: &str| {
+            let rest = rest
+                .strip_prefix(' ')
+                .and_then(|it| it.strip_prefix(after[0]));
+            lead.is_empty() && rest.is_some_and(starts_number)
+        };
+        let mut found =
+            symbols(start, lead).filter(|it| it.0 != "\n" || !is_blanks(it.1));
+        let rest = found.find_map(|(symbol, rest)| {
             fields.truncate(self.symbol);
             fields.push(symbol);
             ends(numbers(rest, after, &mut fields)?)

@@ -6,7 +6,7 @@ use itertools::{Itertools, chain, iproduct};
 
 const SAMPLE: usize = 2000;
 /// To try where hardly a symbol is a word.
-const BEFORE: [&str; 6] = ["\n", ", ", "; ", ",", ";", " "];
+const BEFORE: [&str; 8] = ["\n", "), (", "], [", ", ", "; ", ",", ";", " "];
 const AFTER: &str = ": / : /:/ = /=/ - / -> /, /,/;/\t/ /\n";
 
 /// Each of a few words may be the symbol, in a row with up to five numbers.
@@ -52,7 +52,10 @@ fn gaps(text: &str) -> Vec<&str> {
 fn turns(cycle: Vec<&str>) -> Vec<Format<'_>> {
     let turn = |start: usize| {
         let after = cycle[start].split_once('\n')?.0.trim_end();
-        let before = cycle[start].rsplit_once('\n')?.1.trim_start();
+        let line = cycle[start].rsplit_once('\n')?.1;
+        let before = Some(line.trim_start())
+            .filter(|it| !it.is_empty())
+            .unwrap_or(line);
         let literals = [&[before], &cycle[start + 1..], &cycle[..start], &[after]];
         // Only their labels show that several lines are one row.
         let is_bare = |it: &&str| it.contains('\n') && !it.contains(is_letter);

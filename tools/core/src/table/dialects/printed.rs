@@ -5,7 +5,7 @@ use super::format::{Fields, Format};
 use super::{Text, guess, typed, yaml};
 use crate::symbol::{unescape, unquote};
 use crate::table::cell::{Cell, Form, Row};
-use crate::table::lexer::is_letter;
+use crate::table::lexer::{OPENING, is_letter};
 use crate::table::number::is_number;
 use crate::table::{Draft, MAX_ROWS, Spelling::*};
 use Style::*;
@@ -44,9 +44,9 @@ pub fn read(text: &Text) -> Option<Draft> {
     let mut all = stretches(text.all, &format, MAX_ROWS);
     let (found, literals) = (symbols(&all, &format), format.literals.concat());
     let is_few = found.len() < if literals.trim().is_empty() { MANY } else { 4 };
-    let style = match &*literals {
+    let style = match format.literals[..] {
         _ if model.iter().any(|cell| cell.is_exact) => Quoted,
-        " " if format.symbol == 1 && text.all.contains("\n    ") => Counted,
+        [indent, " ", ""] if format.symbol == 1 && indent.starts_with("  ") => Counted,
         _ if literals.contains(": ") && yaml::are_keys(&found) => Yaml,
         _ if !is_few && are_words(&found) => Words,
         _ => Simple,
@@ -168,9 +168,10 @@ fn gains_as_list(symbols: &[&str], between: &str, text: &str) -> bool {
 
 /// Whether no other dialect would read these as well, or as quickly.
 fn gains_as_lines(symbols: &[&str], literals: &[&str]) -> bool {
-    let (before, middle) = (literals[0], literals[1].trim_matches(' '));
+    let (before, middle) = (literals[0].trim(), literals[1].trim_matches(' '));
     let is_labelled = literals.concat().contains(is_letter);
-    let is_grid = middle.contains(|c| "\t,;|&│┃║".contains(c)) && !before.contains('(');
+    let is_grid =
+        middle.contains(|c| "\t,;|&│┃║".contains(c)) && !before.contains(OPENING);
     let clashes =
         |it: &&str| it.trim().is_empty() || it.contains(middle) || it.starts_with('"');
     match () {
