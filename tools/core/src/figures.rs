@@ -72,11 +72,9 @@ impl Figures {
         let mut lines = vec![("mean length", mean), ("entropy", entropy)];
         if let Some(percent) = self.efficiency.map(|share| 100.0 * share) {
             let spare = format!("{:.4} {digit}s a symbol", self.redundancy);
+            let efficiency = format!("{percent:.2}% (entropy over mean length)");
             lines.extend([
-                (
-                    "efficiency",
-                    format!("{percent:.2}% (entropy over mean length)"),
-                ),
+                ("efficiency", efficiency),
                 ("redundancy", spare + " (mean length less entropy)"),
                 ("variance", format!("{:.4}", self.variance)),
                 ("Kraft sum", self.kraft_sum.to_string()),

@@ -2,10 +2,7 @@
 
 use super::cost::{Cost, weights_of};
 use super::draft::Draft;
-use super::examination::Examination;
-use super::report::{Finding, Report};
-use super::stream::Packing;
-use super::{course_rows, first_wrong, guess};
+use super::{Examination, Finding, Packing, Report, course_rows, first_wrong, guess};
 use crate::symbol::spell_byte;
 use crate::wording::counted;
 use listings::code::spell;

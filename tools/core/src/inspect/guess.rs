@@ -86,8 +86,8 @@ fn near_layout(near: Examination, basis: &str) -> Report {
             found.report(near.file, ORIGINALS)
         }
         (Some(found), [slip]) if found.is_whole() && slip.is_harmless() => {
-            let (mut report, name) =
-                (found.report(near.file, ORIGINALS), near.layout.name);
+            let mut report = found.report(near.file, ORIGINALS);
+            let name = near.layout.name;
             report.fact(format!(
                 "If it is meant to have the {name} layout, then {slip}."
             ));

@@ -46,8 +46,8 @@ impl Codes {
     }
 
     pub fn explain(self, report: &mut Report) {
-        let (block, weights, [lengths, distances]) =
-            (self.block, self.weights, self.lengths);
+        let (block, weights) = (self.block, self.weights);
+        let [lengths, distances] = self.lengths;
         for (symbol, codeword) in codewords(&lengths) {
             let name = match symbol {
                 ..END => spell_byte(symbol as u8),

@@ -2,8 +2,7 @@
 //! guessed, so only the tail of the file is read for each guess.
 
 use super::cost::{Cost, weights_of};
-use super::examination::Examination;
-use super::slips::Slip;
+use super::{Examination, Slip};
 use listings::coursework::LIMIT;
 use listings::cursor::{Cursor, Part};
 

@@ -1,11 +1,9 @@
 //! The usual mistakes in writing a file. Each is undone, and the file read again.
 
 use super::cost::{least_cost, weights_of};
-use super::examination::Examination;
-use super::last_bits;
 use super::report::first_end;
-use super::search::find_codewords;
 use super::stream::mirror;
+use super::{Examination, find_codewords, last_bits};
 use listings::bits::pack;
 use listings::code::parse;
 use listings::layouts::{BitOrder, Ending, Header, Layout};

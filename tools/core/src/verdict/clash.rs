@@ -1,7 +1,6 @@
 //! A code that is not prefix-free, and whether it can be decoded all the same.
 
-use super::answer::Answer;
-use super::findings::{Fault, Kind, Verdict};
+use super::{Answer, Fault, Kind, Verdict};
 use crate::sorting::sorted_by_key;
 use crate::symbol::spell;
 use crate::wording::{code, listed};

@@ -1,8 +1,6 @@
 //! What there is to say of an optimal code: its variance, and how it was made.
 
-use super::answer::Answer;
-use super::findings::{Verdict, Voice};
-use super::{methods, wrong_merge};
+use super::{Answer, Verdict, Voice, methods, wrong_merge};
 use crate::building::Setting;
 use crate::figures::Figures;
 use crate::merging::{Merging, lengths};

@@ -1,8 +1,6 @@
 //! Why a code is wrong, in words.
 
-use super::answer::Answer;
-use super::findings::{Fault, Kind, Verdict};
-use super::{methods, wrong_merge};
+use super::{Answer, Fault, Kind, Verdict, methods, wrong_merge};
 use crate::merging::{Merging, lengths};
 use crate::weight::Weight;
 use crate::wording::listed;

@@ -1,7 +1,6 @@
 //! The first of an answer's merges that Huffman's algorithm would not have made.
 
-use super::answer::Answer;
-use super::findings::{Fault, Verdict};
+use super::{Answer, Fault, Verdict};
 use crate::merging::Merging;
 use crate::sorting::sorted_by_key;
 use crate::weight::Weight;
