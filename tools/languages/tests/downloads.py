@@ -4,6 +4,7 @@ import functools
 import re
 import shlex
 import subprocess
+import sys
 import tempfile
 from html import unescape
 from pathlib import Path
@@ -65,7 +66,8 @@ def build(file, text):
     if file.endswith(".py"):
         must(f"ruff check --config {ROOT}/tools/languages/ruff.toml {file}", cwd)
         must(f"mypy --strict --python-version 3.9 --cache-dir ../mypy {file}", cwd)
-        return ["python3", str(cwd / file)]
+        # It needs no installed package, and looking for them can take longer than it runs.
+        return [sys.executable, "-S", str(cwd / file)]
     if file.endswith(".java"):
         must(f"javac --release 17 -encoding ascii -Xlint:all -Werror {file}", cwd)
         return ["java", "-XX:TieredStopAtLevel=1", "-Xmx64m", "-cp", str(cwd), "Huffman"]
