@@ -114,14 +114,16 @@ pub fn lengths<S>(code: &Code<S>) -> String {
     code.values().map(Vec::len).join(" ")
 }
 
-/// A code written out as `a=0 b=10`, with `_` for the space.
+/// A code written out as `a=0 b=10`, with `_` for the space, or as `0 10` for the
+/// letters from `a` on.
 pub fn written(entries: &str) -> Code<char> {
-    let entry = |entry: &str| {
-        let (symbol, digits) = entry.split_once('=').expect("symbol=digits");
+    let entry = |(letter, entry): (char, &str)| {
+        let unnamed = (&*letter.to_string(), entry);
+        let (symbol, digits) = entry.split_once('=').unwrap_or(unnamed);
         let symbol = symbol.replace('_', " ").parse().expect("one character");
         (symbol, parse(digits).expect("bits"))
     };
-    entries.split(' ').map(entry).collect()
+    ('a'..).zip(entries.split(' ')).map(entry).collect()
 }
 
 /// A message's bits.
@@ -159,13 +161,13 @@ pub fn costed_tree(name: &str, code: &Code<char>, source: impl Source) -> Panel 
 }
 
 /// A code's tree, with its codewords.
-pub fn spelt_tree<S: Label>(code: &Code<S>) -> String {
+pub fn spelt_tree<S: Display>(code: &Code<S>) -> String {
     Drawing::of_code(code).with_codewords().draw()
 }
 
 /// A message's codewords, each over its symbol.
 pub fn groups(code: &Code<char>, message: &str) -> Vec<Group> {
-    let group = |symbol: char| Group::new(spell(&code[&symbol]), symbol.label());
+    let group = |symbol: char| Group::new(spell(&code[&symbol]), shown(symbol));
     message.chars().map(group).collect()
 }
 
@@ -184,7 +186,7 @@ pub fn cost_table(codewords: &Code<char>, source: impl Source) -> Table {
     for (symbol, weight) in heaviest_first(source) {
         let digits = spell(&codewords[&symbol]);
         let bits = weight * digits.len() as u64;
-        table.row(&[&symbol.quoted(), &weight, &code(digits), &bits]);
+        table.row(&[&quoted(symbol), &weight, &code(digits), &bits]);
     }
     let cost = bold(bits_under(codewords, source));
     table.row(&[&"Total", &length(source), &"", &cost]);

@@ -3,7 +3,6 @@
 
 use crate::prelude::*;
 use html_escape::encode_double_quoted_attribute;
-use std::cmp::Ordering;
 
 #[path = "../../facade/src/kraft.rs"]
 mod kraft;
@@ -36,10 +35,10 @@ pub fn counts(text: &str) -> String {
     let (mut svg, mut said) = (Svg::new(330.0, 0.0), Vec::new());
     for (symbol, count) in rows {
         let (y, width) = (svg.grow(ROW) + ROW / 2.0, count as f64 * unit);
-        svg.text((24.0, y), "symbol end", symbol.label());
+        svg.text((24.0, y), "symbol end", shown(symbol));
         svg.rect((32.0, y - 8.0), (width, 16.0), 2.0, "cell");
         svg.text((38.0 + width, y), "weight start", count);
-        said.push(format!("{} {count}", spoken(&symbol.label())));
+        said.push(format!("{} {count}", spoken(&shown(symbol))));
     }
     let still = svg.finish(format!("Counts: {}.", said.join(", ")));
     live_box(text, "counts", &still)

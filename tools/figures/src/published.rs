@@ -1,7 +1,6 @@
 //! Other people's worked examples, with the codewords that they print.
 
 use crate::prelude::*;
-use std::collections::BTreeMap;
 
 #[derive(serde::Deserialize)]
 pub struct Published {

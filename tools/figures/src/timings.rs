@@ -4,8 +4,11 @@ use crate::prelude::*;
 pub use records::timings::record;
 use records::timings::{Record, Row, Speed};
 
-pub const TEXT: &str = "lcet10.txt";
-pub const SHEET: &str = "kennedy.xls";
+/// A record, and a file that was timed in it.
+pub type Run<'a> = (fn() -> &'static Record, &'a str);
+
+pub const TEXT: Run = (record, "lcet10.txt");
+pub const SHEET: Run = (record, "kennedy.xls");
 
 #[derive(Clone, Copy)]
 pub enum Way {
@@ -14,49 +17,59 @@ pub enum Way {
 }
 pub use Way::{Decode, Encode};
 
-fn rows(record: &'static Record, file: &str) -> &'static [Row] {
-    let found = record.files.iter().find(|timed| timed.name == file);
+fn rows((record, file): Run) -> &'static [Row] {
+    let found = record().files.iter().find(|timed| timed.name == file);
     &found.expect("a file that was timed").rows
 }
 
-pub(crate) fn row(record: &'static Record, file: &str, coder: &str) -> &'static Row {
-    let found = rows(record, file).iter().find(|row| row.coder == coder);
+fn row(run: Run, coder: &str) -> &'static Row {
+    let found = rows(run).iter().find(|row| row.coder == coder);
     found.expect("a coder that was timed")
 }
 
-/// How much larger the book's coder makes a file than huff0 does.
-pub fn size_over_huff0(file: &str) -> f64 {
-    let size = |coder| row(record(), file, coder).size as f64;
-    size("this book") / size("huff0") - 1.0
+/// How much larger a coder makes a file than huff0 does.
+pub fn size_over_huff0(run: Run, coder: &str) -> f64 {
+    row(run, coder).size as f64 / row(run, "huff0").size as f64 - 1.0
 }
 
 impl Way {
-    pub(crate) fn of(self, row: &Row) -> Option<Speed> {
+    fn of(self, row: &Row) -> Option<Speed> {
         match self {
             Encode => row.encode,
             Decode => row.decode,
         }
     }
 
-    fn speed(self, file: &str, coder: &str) -> Speed {
-        let speed = self.of(row(record(), file, coder));
-        speed.expect("it was timed this way")
+    fn speed(self, run: Run, coder: &str) -> Speed {
+        self.of(row(run, coder)).expect("it was timed this way")
     }
 
-    /// How many times as fast one coder is as another.
-    pub fn gain(self, file: &str, coder: &str, before: &str) -> String {
-        times(self.speed(file, coder).ratio / self.speed(file, before).ratio)
+    /// How many times as fast one coder is as another. It must be the faster.
+    pub fn gain(self, run: Run, coder: &str, before: &str) -> String {
+        let gain = self.speed(run, coder).ratio / self.speed(run, before).ratio;
+        assert!(gain > 1.0, "{coder} is no faster than {before}");
+        times(gain)
+    }
+
+    /// Bars for huff0, after these coders: each a name on the page, and one in the record.
+    pub fn bars(self, run: Run, coders: &[(&str, &str)]) -> String {
+        let mut bars = Bars::default();
+        for (name, coder) in coders.iter().chain(&[("huff0", "huff0")]) {
+            let ratio = self.speed(run, coder).ratio;
+            bars.add(name, &[ratio], hundredths(ratio));
+        }
+        let tick = if bars.longest() > 1.25 { 0.5 } else { 0.25 };
+        draw(bars, "Speed, as a multiple of huff0's", tick)
     }
 
     /// Part I, the steps as far as `last`, and what each lacks of huff0's speed.
     pub fn steps(self, last: &str) -> String {
+        let mut coders = vec![("Part I", "Part I")];
         let is_step = |row: &&Row| row.step && self.of(row).is_some();
-        let steps = rows(record(), TEXT).iter().filter(is_step);
-        let names = steps.map(|row| row.coder.as_str()).collect_vec();
-        let reached = names.iter().position(|&name| name == last).expect("a step");
-        let names = [&["Part I"], &names[..=reached], &["huff0"]].concat();
-        let bar = |name| (name, self.speed(TEXT, name).ratio);
-        ratio_bars(names.into_iter().map(bar).collect())
+        let names = rows(TEXT).iter().filter(is_step).map(|row| &*row.coder);
+        coders.extend(names.clone().zip(names));
+        let reached = coders.iter().position(|it| it.0 == last).expect("a step");
+        self.bars(TEXT, &coders[..=reached])
     }
 }
 
@@ -65,15 +78,6 @@ fn draw(bars: Bars, title: &'static str, tick: f64) -> String {
     let last = (bars.longest() / tick).ceil() as u32;
     let ticks = (0..=last).map(|n| f64::from(n) * tick);
     bars.draw(Axis::new(title, ticks), &[], "Speeds on English text.")
-}
-
-pub(crate) fn ratio_bars(ratios: Vec<(&str, f64)>) -> String {
-    let mut bars = Bars::default();
-    for (name, ratio) in ratios {
-        bars.add(name, &[ratio], hundredths(ratio));
-    }
-    let tick = if bars.longest() > 1.25 { 0.5 } else { 0.25 };
-    draw(bars, "Speed, as a multiple of huff0's", tick)
 }
 
 pub fn the_gap() -> String {
@@ -98,8 +102,8 @@ pub fn rivals() -> Table {
     for way in ["Encode", "Decode"] {
         table.and([format!("{way} text>"), format!("{way} sheet>")]);
     }
-    for Row { coder, .. } in rows(record(), TEXT).iter().filter(|row| !row.step) {
-        let ratios = |way: Way| [TEXT, SHEET].map(|file| way.speed(file, coder).ratio);
+    for Row { coder, .. } in rows(TEXT).iter().filter(|row| !row.step) {
+        let ratios = |way: Way| [TEXT, SHEET].map(|run| way.speed(run, coder).ratio);
         let ratios = [Encode, Decode].into_iter().flat_map(ratios);
         table.row(&[coder]).and(ratios.map(hundredths));
     }

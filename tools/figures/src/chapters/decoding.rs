@@ -1,8 +1,6 @@
 //! For the chapter "Decoding".
 
 use crate::prelude::*;
-use listings::alphabets::by_bytes;
-use listings::decode::decode;
 
 pub fn digits(message: &str) -> String {
     digits_under(&huffman(message), message)
@@ -63,10 +61,9 @@ pub fn intact_tail(message: &str, place: usize) -> usize {
 /// How many single flips leave the right number of symbols, and no bit over.
 pub fn silent_flips(message: &str) -> usize {
     let is_silent = |&place: &usize| {
-        let bits = parse(&with_flip(message, place)).unwrap();
-        let mut reader = Reader::new(&bits);
-        let heard = decode(&byte_tree(message), &mut reader, message.len());
-        heard.is_ok() && reader.rest().is_empty()
+        let digits = with_flip(message, place);
+        let (heard, over) = decoded(&huffman(message), &digits);
+        heard.len() == message.len() && over.is_empty()
     };
     (1..=digits(message).len()).filter(is_silent).count()
 }
@@ -77,16 +74,12 @@ pub fn tree_digits(message: &str) -> String {
     spell(&bits)
 }
 
-pub fn tree_bits(message: &str) -> usize {
-    tree_digits(message).len()
-}
-
 pub fn header(message: &str) -> String {
     let bits = parse(&tree_digits(message)).unwrap();
     let (mut reader, mut nodes) = (Reader::new(&bits), Vec::new());
     while let Ok(is_leaf) = reader.bit() {
         nodes.push(match is_leaf.then(|| reader.byte().unwrap()) {
-            Some(byte) => Group::new(format!("1 {byte:08b}"), byte.label()),
+            Some(byte) => Group::new(format!("1 {byte:08b}"), shown_byte(byte)),
             None => Group::new("0", "•"),
         });
     }
@@ -100,7 +93,7 @@ pub fn file(input: &[u8]) -> Vec<u8> {
 pub fn whole_file(message: &str) -> String {
     let digits = spell(&unpack(&file(message.as_bytes())));
     let parts = by_bytes(message.as_bytes());
-    let (tree, rest) = digits.split_at(tree_bits(message));
+    let (tree, rest) = digits.split_at(tree_digits(message).len());
     let (count, rest) = rest.split_at(parts.header as usize - tree.len());
     let (payload, padding) = rest.split_at(parts.payload as usize);
     let (first, second) = tree.split_at(tree.len() * 2 / 3);

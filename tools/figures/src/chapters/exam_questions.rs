@@ -1,20 +1,13 @@
 //! For the appendix "Exam questions".
 
-use crate::code_generation::shannon_length;
 use crate::prefix_codes::sorted_lengths;
 use crate::prelude::*;
 use listings::dangling::dangling_suffixes;
 use listings::prefix::{find_clash, kraft};
 
-/// Codewords written as `0 10 11`, for the letters from `a` on.
-pub fn lettered(codewords: &str) -> Code<char> {
-    let codewords = codewords.split(' ').map(|digits| parse(digits).unwrap());
-    ('a'..).zip(codewords).collect()
-}
-
 pub fn kind(codewords: &str) -> &'static str {
     let is_decodable = dangling_suffixes(&codewords.split(' ').collect_vec()).is_ok();
-    match (find_clash(&lettered(codewords)), is_decodable) {
+    match (find_clash(&written(codewords)), is_decodable) {
         (None, _) => "a prefix code",
         (Some(_), true) => "uniquely decodable",
         (Some(_), false) => "ambiguous",
@@ -23,7 +16,7 @@ pub fn kind(codewords: &str) -> &'static str {
 
 /// Whether some weights have this as a Huffman code.
 pub fn could_be_huffman(codewords: &str) -> &'static str {
-    let code = lettered(codewords);
+    let code = written(codewords);
     let could = kraft(&sorted_lengths(&code)).is_eq() && find_clash(&code).is_none();
     if could { "Yes" } else { "No" }
 }
@@ -38,13 +31,8 @@ pub fn read(entries: &str, digits: &str) -> String {
     }
 }
 
-pub fn shannon_lengths<const N: usize>(weights: [u64; N]) -> String {
-    let lengths = weights.map(|weight| shannon_length(weights, weight));
-    lengths.iter().join(" ")
-}
-
 /// Golomb's codeword for `number`: the quotient's part, and the remainder's.
-fn golomb_parts(m: usize, number: usize) -> [String; 2] {
+pub fn golomb(m: usize, number: usize) -> [String; 2] {
     let (width, rest) = (m.ilog2() as usize, number % m);
     let short = (2 << width) - m;
     let tail = match rest < short {
@@ -54,10 +42,6 @@ fn golomb_parts(m: usize, number: usize) -> [String; 2] {
     ["1".repeat(number / m) + "0", tail]
 }
 
-pub fn golomb(m: usize, number: usize) -> String {
-    golomb_parts(m, number).concat()
-}
-
 /// It fails unless each codeword is as long as Huffman's, for weights that fall by `ratio`.
 pub fn golomb_table(m: usize, ratio: f64, numbers: &[usize]) -> Table {
     let weight = |number: usize| (1e17 * ratio.powi(number as i32)) as u64;
@@ -65,9 +49,9 @@ pub fn golomb_table(m: usize, ratio: f64, numbers: &[usize]) -> Table {
     let best = huffman(weights).values().map(Vec::len).collect_vec();
     let mut table = Table::new(&["Number", "Codeword", "Huffman's length>"]);
     for &number in numbers {
-        assert_eq!(golomb(m, number).len(), best[number]);
+        assert_eq!(golomb(m, number).concat().len(), best[number]);
         let division = format!("{number} = {} × {m} + {}", number / m, number % m);
-        let codeword = code(golomb_parts(m, number).join(" "));
+        let codeword = code(golomb(m, number).join(" "));
         table.row(&[&division, &codeword, &best[number]]);
     }
     table

@@ -1,13 +1,11 @@
 //! For the chapter "A file format".
 
-use crate::going_fast::{byte_code, pieces};
 use crate::prelude::*;
-use listings::block::STREAMS;
 use listings::coursework;
 use listings::crc::{crc32, extend_crc32};
 use listings::frame::Frame;
 use listings::huf::{FrameWriter, compress};
-use listings::nibbles::{read_lengths, write_lengths};
+use listings::nibbles::write_lengths;
 
 /// Long enough to be worth coding, and short enough to show whole.
 pub const THRICE: &str = "freeze geezer freeze geezer freeze geezer ";
@@ -44,23 +42,11 @@ pub fn silent_flips(message: &str) -> Vec<String> {
     outputs.filter(|output| output != message).collect()
 }
 
-/// The code that a body starts with, and how many bytes it takes.
-pub fn code_in(body: &[u8]) -> (Code<char>, usize) {
-    let (lengths, rest) = read_lengths(body).unwrap();
-    (byte_code(lengths), body.len() - rest.len())
-}
-
-/// The code of a message's first block, as the file has it.
-pub fn written_lengths(message: &str) -> Vec<u8> {
-    let body = &file(message)[SIGNATURE + HEAD + SEAL..];
-    body[..code_in(body).1].to_vec()
-}
-
-/// The size of the lengths when every byte has a codeword.
-pub fn lengths_of_every_byte() -> usize {
+/// The lengths of a code, as a body starts with them.
+pub fn written_lengths(lengths: [u8; 256]) -> Vec<u8> {
     let mut written = Vec::new();
-    write_lengths(&[8; 256], &mut written);
-    written.len()
+    write_lengths(&lengths, &mut written);
+    written
 }
 
 /// Every byte of a file that has one coded block.
@@ -80,14 +66,15 @@ pub fn anatomy(message: &str) -> String {
     dump.heading("Seal");
     dump.field(SEAL, "checksum of signature and head");
     dump.heading("Body");
-    let (code, size) = code_in(dump.rest);
-    dump.field(size, "code lengths");
+    let lengths = written_lengths(byte_lengths(message));
+    assert!(dump.rest.starts_with(&lengths));
+    dump.field(lengths.len(), "code lengths");
     let mut sizes = Vec::new();
     for (stream, piece) in pieces(message, STREAMS).into_iter().enumerate() {
-        let digits = digits_under(&code, piece);
+        let digits = digits_under(&block_code(message), piece);
         assert!(spell(&unpack(dump.rest)).starts_with(&digits));
         let size = digits.len().div_ceil(8);
-        dump.field(size, &format!("stream {stream}: “{}”", piece.label()));
+        dump.field(size, &format!("stream {stream}: “{}”", shown(piece)));
         sizes.push(size);
     }
     let sizes = sizes[..STREAMS - 1].iter().join(", ");
@@ -100,21 +87,22 @@ pub fn anatomy(message: &str) -> String {
 
 /// The bits of a message's first stream, under its symbols.
 pub fn first_stream(message: &str) -> String {
-    let (code, _) = code_in(&written_lengths(message));
-    let mut groups = groups(&code, pieces(message, STREAMS)[0]);
+    assert_eq!(file(message)[SIGNATURE], 3, "the block is not coded");
+    let mut groups = groups(&block_code(message), pieces(message, STREAMS)[0]);
     let padding = bits_in(&groups).next_multiple_of(8) - bits_in(&groups);
     groups.push(Group::new("0".repeat(padding), "pad").faint());
     ribbon(&groups)
 }
 
-/// Written lengths, as runs of absent bytes and the lengths of the others.
-pub fn nibbles(written: &[u8]) -> String {
-    let mut symbols = code_in(written).0.into_keys();
+/// A message's lengths, as runs of absent bytes and the lengths of the others.
+pub fn nibbles(message: &str) -> String {
+    let written = written_lengths(byte_lengths(message));
+    let mut symbols = block_code(message).into_keys();
     let mut nibbles = written.iter().flat_map(|byte| [byte >> 4, byte & 15]);
     let mut groups = Vec::new();
     while let Some(nibble) = nibbles.next() {
         groups.push(if nibble > 0 {
-            Group::new(format!("{nibble:X}"), symbols.next().unwrap().label())
+            Group::new(format!("{nibble:X}"), shown(symbols.next().unwrap()))
         } else if let Some(run) = nibbles.next() {
             Group::new(format!("0{run:X}"), format!("+{}", run + 1)).faint()
         } else {

@@ -8,7 +8,7 @@ pub fn surprise_table(source: impl Source) -> Table {
     let total = length(source) as f64;
     for (symbol, weight) in heaviest_first(source) {
         let surprise = (total / weight as f64).log2();
-        table.row(&[&symbol.quoted(), &format!("{weight}/{total}")]);
+        table.row(&[&quoted(symbol), &format!("{weight}/{total}")]);
         table.and([surprise, surprise * weight as f64].map(hundredths));
     }
     let floor = hundredths(entropy(source) * total);

@@ -1,23 +1,19 @@
 //! For the chapter "Going fast".
 
 use crate::prelude::*;
-use listings::block::{STREAMS, block_lengths};
+use listings::block::block_lengths;
 use listings::fast_encode::encode_block;
 use listings::tally::count_bytes;
-
-/// The canonical code in which each byte has this length.
-pub fn byte_code(lengths: [u8; 256]) -> Code<char> {
-    let bytes: String = (0..=255).map(char::from).collect();
-    crate::from_lengths(&bytes, &lengths.map(usize::from))
-}
 
 /// The lengths that the fast coder gives a message's bytes.
 pub fn byte_lengths(message: &str) -> [u8; 256] {
     block_lengths(&count_bytes(message.as_bytes()))
 }
 
+/// The canonical code with those lengths.
 pub fn block_code(message: &str) -> Code<char> {
-    byte_code(byte_lengths(message))
+    let bytes: String = (0..=255).map(char::from).collect();
+    crate::from_lengths(&bytes, &byte_lengths(message).map(usize::from))
 }
 
 /// What the fast coder writes for a message.
@@ -74,7 +70,7 @@ pub fn lookup_table(code: &Code<char>, width: usize, most: usize) -> String {
             let class = if place < used { "digits" } else { "bit" };
             svg.text((x + PITCH * (place as f64 + 0.5), y), class, digit);
         }
-        svg.text((x + 76.0, y), "symbol start", symbols.label());
+        svg.text((x + 76.0, y), "symbol start", shown(&symbols));
         svg.text((x + 148.0, y), "digits", used);
         said += &format!("{pattern} gives {symbols:?} in {used} bits. ");
     }
@@ -107,7 +103,7 @@ fn chains(message: &str, streams: usize) -> String {
         svg.line(&[(x(0), y), (x(piece.len() - 1), y)], "edge");
         for (turn, byte) in piece.bytes().enumerate() {
             svg.tile((x(turn), y), (22.0, 22.0), 3.0, "leaf");
-            svg.text((x(turn), y), "symbol", byte.label());
+            svg.text((x(turn), y), "symbol", shown_byte(byte));
         }
     }
     let (turns, bottom) = (message.len().div_ceil(streams), svg.grow(30.0) + 8.0);
@@ -125,7 +121,7 @@ pub fn coded_block(message: &str) -> String {
     for piece in pieces(message, STREAMS) {
         let size = known.next().map_or(streams.len(), usize::from);
         let bits = unpack(streams.split_off(..size).unwrap());
-        groups.push(Group::new(spell(&bits), piece.label()));
+        groups.push(Group::new(spell(&bits), shown(piece)));
     }
     groups.extend(sizes.map(|size| Group::new(size, "size").faint()));
     ribbon(&groups)

@@ -133,7 +133,7 @@ pub fn block(message: &str) -> Block {
 
 fn name(symbol: usize) -> String {
     match symbol {
-        0..256 => (symbol as u8).label(),
+        0..256 => shown_byte(symbol as u8),
         256 => "end".into(),
         _ => "dist".into(),
     }

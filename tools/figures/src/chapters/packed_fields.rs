@@ -1,8 +1,7 @@
 //! For the chapter "Going fast": one look-up, with its entry and its cursor taken apart.
 
-use crate::going_fast::{byte_lengths, coded};
 use crate::prelude::*;
-use listings::block::{MAX_LENGTH, STREAMS};
+use listings::block::MAX_LENGTH;
 use listings::limit;
 use std::ops::Range;
 
@@ -53,9 +52,9 @@ fn entry_row(svg: &mut Svg, pattern: &str, entry: lookup::Entry) {
     svg.text((LEFT - 8.0, 56.0), "end", "entry");
     svg.text(middle(0..4, 32.0), "tick", "symbols");
     svg.text(middle(4..8, 32.0), "tick", "step");
-    for (at, symbol) in entry.symbols.iter().enumerate() {
+    for (at, symbol) in entry.symbols.into_iter().enumerate() {
         match at < entry.step[0].into() {
-            true => field(svg, at..at + 1, 56.0, "cell", symbol.label()),
+            true => field(svg, at..at + 1, 56.0, "cell", shown_byte(symbol)),
             false => field(svg, at..at + 1, 56.0, "cell faint", ""),
         }
     }
@@ -97,8 +96,7 @@ pub fn one_look_up(message: &str, nth: usize) -> String {
     ))
 }
 
-/// How many symbols the `nth` look-up gives, and how many bits it takes.
-pub fn count_and_bits(message: &str, nth: usize) -> (u8, u8) {
-    let [count, bits, ..] = look_up(message, nth).1.step;
-    (count, bits)
+/// The step of the `nth` look-up: the symbols that it gives, then the bits that it takes.
+pub fn step(message: &str, nth: usize) -> [u8; 4] {
+    look_up(message, nth).1.step
 }

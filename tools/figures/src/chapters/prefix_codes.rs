@@ -12,6 +12,18 @@ pub fn fano(source: impl Source) -> Code<char> {
     listings::shannon_fano::shannon_fano(&source.weights())
 }
 
+/// Shannon's code: as many bits of the share before a symbol as its surprise, rounded up.
+pub fn shannon(source: impl Source) -> Code<char> {
+    let (total, mut before, mut code) = (length(source), 0, Code::new());
+    for (symbol, weight) in heaviest_first(source) {
+        let length = total.div_ceil(weight.into()).next_power_of_two().ilog2();
+        let bit = |place| (before << place) / total % 2 == 1;
+        code.insert(symbol, (1..=length).map(bit).collect());
+        before += u128::from(weight);
+    }
+    code
+}
+
 /// Every way in which the greedy code can read its own bits for a message.
 pub fn greedy_readings(message: &str) -> Vec<String> {
     readings(&greedy(), &digits_under(&greedy(), message))
@@ -35,8 +47,8 @@ pub fn readings(code: &Code<char>, digits: &str) -> Vec<String> {
 /// The readings of a word's bits, as part of a sentence.
 pub fn spelt_readings(word: &str) -> String {
     let mut words = greedy_readings(word);
-    let last = words.pop().unwrap().quoted();
-    format!("{} or {last}", words.iter().map(Label::quoted).join(", "))
+    let last = quoted(words.pop().unwrap());
+    format!("{} or {last}", words.iter().map(quoted).join(", "))
 }
 
 pub fn sorted_lengths(code: &Code<char>) -> Vec<usize> {

@@ -15,7 +15,7 @@ fn cut(text: &str) -> Vec<Phrase<u8>> {
 
 fn name(phrase: &Phrase<u8>) -> String {
     match phrase {
-        Phrase::Literal(symbol) => symbol.label(),
+        Phrase::Literal(symbol) => shown_byte(*symbol),
         Phrase::Match { distance, length } => format!("({distance}, {length})"),
     }
 }
@@ -35,7 +35,7 @@ fn row(text: &str, at: usize, length: usize, ahead: &str) -> Svg {
         let reached = lit_if(place >= at, "cell");
         let class = if place < at + length { &reached } else { ahead };
         svg.tile((middle(place), 53.0), (CELL - 2.0, 26.0), 2.0, class);
-        svg.text((middle(place), 53.0), "symbol", letter.label());
+        svg.text((middle(place), 53.0), "symbol", shown(letter));
     }
     svg
 }
@@ -63,7 +63,7 @@ fn sending(text: &str, at: usize, phrase: Phrase<u8>) -> (String, String, usize)
     };
     let mut svg = row(text, at, length, "cell faint");
     let (sent, name) = (&text[at..at + length], name(&phrase));
-    let quoted = sent.quoted();
+    let quoted = quoted(sent);
     let says = if distance > 0 {
         arrow(&mut svg, at, at - distance, &format!("distance {distance}"));
         underline(&mut svg, at - distance, length, &format!("length {length}"));
@@ -172,9 +172,7 @@ pub fn sizes(names: &[&str]) -> Table {
 
 pub fn in_triples(text: &str, at: usize, back: usize, ahead: usize) -> String {
     let (text, distances) = (text.chars().collect_vec(), Vec::from_iter(1..=back));
-    let spell = |(distance, length, next): (_, _, char)| {
-        format!("({distance}, {length}, {})", next.label())
-    };
+    let spell = |(back, length, next)| format!("({back}, {length}, {})", shown(next));
     let triples = triples(&text, at, &distances, ahead);
     triples.into_iter().map(spell).join(" ")
 }
@@ -183,7 +181,7 @@ pub fn lz78_table(text: &str) -> Table {
     let mut table = Table::new(&["Reads", "Sends", "Which becomes entry>"]);
     let mut entries = vec![String::new()];
     for (new, (number, next)) in (1..).zip(lz78(text)) {
-        let next = next.expect("the text ends with a new entry").label();
+        let next = shown(next.expect("the text ends with a new entry"));
         entries.push(format!("{}{next}", entries[number]));
         let sent = code(format!("({number}, {next})"));
         table.row(&[&code(&entries[new]), &sent, &new]);
@@ -210,9 +208,9 @@ pub fn lzw_table(text: &str) -> Table {
     for (step, (number, entry)) in (1..).zip(&sent) {
         let added = sent.get(step).map_or(String::new(), |(_, next)| {
             let new = format!("{entry}{}", &next[..1]);
-            format!("{} is {}", symbols(text) + step, new.quoted())
+            format!("{} is {}", symbols(text) + step, quoted(new))
         });
-        table.row(&[&entry.quoted(), number, &added]);
+        table.row(&[&quoted(entry), number, &added]);
     }
     table
 }

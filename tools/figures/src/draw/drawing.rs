@@ -1,7 +1,6 @@
 //! Trees, drawn the same way on every page: square leaves, round branches, 0 to the left.
 
 use crate::prelude::*;
-use std::collections::BTreeMap;
 
 const LEVEL: f64 = 48.0;
 const NODE: f64 = 26.0;
@@ -36,14 +35,14 @@ pub fn paths<S: Ord + Clone>(tree: &Tree<S>) -> Code<S> {
 
 impl Drawing {
     /// Any code: a symbol may sit on the way to another, and a node may be free.
-    pub fn of_code<S: Label>(code: &Code<S>) -> Self {
+    pub fn of_code<S: Display>(code: &Code<S>) -> Self {
         let mut drawing = Drawing::default();
         drawing.node(&[]);
         for (symbol, codeword) in code {
             for path in (0..codeword.len()).flat_map(|at| children(&codeword[..at])) {
                 drawing.node(&path);
             }
-            drawing.node(codeword).symbol = Some(symbol.label());
+            drawing.node(codeword).symbol = Some(shown(symbol));
         }
         drawing
     }
@@ -54,10 +53,10 @@ impl Drawing {
     }
 
     /// Writes each leaf's weight under it, and each branch's inside it.
-    pub fn weighed<S: Label>(mut self, weights: &Weights<S>) -> Self {
+    pub fn weighed<S: Display>(mut self, weights: &Weights<S>) -> Self {
         for path in self.nodes.keys().cloned().collect_vec() {
             let under = self.symbols_under(&path);
-            let held = weights.iter().filter(|it| under.contains(&it.0.label()));
+            let held = weights.iter().filter(|it| under.contains(&shown(it.0)));
             self.node(&path).weight = held.map(|it| it.1).sum1();
         }
         self

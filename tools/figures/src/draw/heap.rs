@@ -1,7 +1,7 @@
 //! A binary heap, drawn as a tree.
 
 use crate::prelude::*;
-use listings::heap::{Heap, push};
+use listings::heap::push;
 
 pub fn heap_of<T>(entries: impl Iterator<Item = (u128, T)>) -> Heap<T> {
     let mut heap = Heap::new();

@@ -1,7 +1,7 @@
 //! Tables, panels and step-through figures.
 
-use itertools::Itertools;
-use std::fmt::{self, Display, Formatter};
+use crate::prelude::*;
+use std::fmt::{self, Formatter};
 
 /// A Markdown table. A heading that ends in `>` has its column set to the right.
 pub struct Table(Vec<Vec<String>>);
@@ -44,10 +44,8 @@ pub type Panel<Title = String> = (Title, String);
 
 /// Pictures in a row, each over its title; they stack on a narrow screen.
 pub fn side_by_side<T: Display>(panels: impl IntoIterator<Item = Panel<T>>) -> String {
-    let mut html = String::new();
-    for (title, picture) in panels {
-        html += &format!(r#"<div class="panel">{picture}<p>{title}</p></div>"#);
-    }
+    let div = |(title, svg)| format!(r#"<div class="panel">{svg}<p>{title}</p></div>"#);
+    let html: String = panels.into_iter().map(div).collect();
     format!(r#"<div class="panels">{html}</div>"#)
 }
 

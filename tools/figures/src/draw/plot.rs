@@ -31,15 +31,8 @@ impl Axis {
         for &tick in &self.ticks {
             let x = self.place(tick, left, right);
             svg.line(&[(x, top), (x, bottom + 4.0)], "grid");
-            svg.text((x, bottom + 14.0), "tick", tick_label(tick));
+            svg.text((x, bottom + 14.0), "tick", thousands(tick));
         }
-    }
-}
-
-fn tick_label(tick: f64) -> String {
-    match tick.fract() == 0.0 {
-        true => thousands(tick).replace('-', "−"),
-        false => tick.to_string().replace('-', "−"),
     }
 }
 
@@ -91,7 +84,7 @@ impl Lines {
             let y = up.place(tick, bottom, top);
             let class = if tick == 0.0 { "axis" } else { "grid" };
             svg.line(&[(left, y), (right, y)], class);
-            svg.text((left - 6.0, y), "tick end", tick_label(tick));
+            svg.text((left - 6.0, y), "tick end", thousands(tick));
         }
         across.paint(&mut svg, (left, top), (right, bottom));
         for (index, points) in self.curves.into_iter().enumerate() {

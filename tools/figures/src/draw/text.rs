@@ -1,49 +1,28 @@
 //! How symbols and numbers are written on a page.
 
-use itertools::Itertools;
+use crate::prelude::*;
 
 // As a dependency, `huff` would add dozens of crates to the first build of the book.
 #[path = "../../../core/src/visible.rs"]
 mod visible;
+use visible::visible;
 
-/// A symbol as the reader sees it, with blanks made visible.
-pub trait Label {
-    fn label(&self) -> String;
-
-    /// The label, in the fixed-width face.
-    fn quoted(&self) -> String {
-        code(self.label())
-    }
+/// Symbols as the reader sees them, with blanks made visible.
+pub fn shown(symbols: impl Display) -> String {
+    // A label may be labelled again, and must stay as it is.
+    let text = symbols.to_string().replace('␣', " ");
+    text.chars().map(|it| visible(&it.to_string())).join("")
 }
 
-impl Label for char {
-    fn label(&self) -> String {
-        match self {
-            // A label may be labelled again, and must stay as it is.
-            '␣' => self.to_string(),
-            _ => visible::visible(&self.to_string()),
-        }
-    }
+/// The same, in the fixed-width face.
+pub fn quoted(symbols: impl Display) -> String {
+    code(shown(symbols))
 }
 
-impl Label for u8 {
-    fn label(&self) -> String {
-        match self {
-            b' '..=b'~' => char::from(*self).label(),
-            _ => format!("{self:02X}"),
-        }
-    }
-}
-
-impl Label for str {
-    fn label(&self) -> String {
-        self.chars().map(|symbol| symbol.label()).collect()
-    }
-}
-
-impl Label for String {
-    fn label(&self) -> String {
-        self.as_str().label()
+pub fn shown_byte(byte: u8) -> String {
+    match byte {
+        b' '..=b'~' => shown(char::from(byte)),
+        _ => format!("{byte:02X}"),
     }
 }
 
@@ -64,15 +43,16 @@ pub fn code(text: impl ToString) -> String {
     }
 }
 
-pub fn bold(text: impl std::fmt::Display) -> String {
+pub fn bold(text: impl Display) -> String {
     format!("**{text}**")
 }
 
-/// A whole number with commas between its thousands.
+/// A number with commas between its thousands.
 pub fn thousands(number: impl ToString) -> String {
     let mut digits = number.to_string();
     let sign = usize::from(digits.starts_with('-'));
-    for place in (sign + 1..digits.len().saturating_sub(2)).rev().step_by(3) {
+    let point = digits.find('.').unwrap_or(digits.len());
+    for place in (sign + 1..point.saturating_sub(2)).rev().step_by(3) {
         digits.insert(place, ',');
     }
     digits

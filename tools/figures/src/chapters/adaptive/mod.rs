@@ -5,7 +5,6 @@ mod moment;
 use crate::prelude::*;
 use listings::adaptive::encode;
 use moment::Moment;
-use std::cmp::Ordering;
 
 pub fn digits(message: &str) -> String {
     spell(&encode(&('a'..='z').collect_vec(), message.chars()).unwrap())

@@ -59,13 +59,13 @@ pub fn counting_off(start: u64, message: &str) -> Steps {
     let says = format!("{rule} The state starts at {start}.");
     steps.add(grid(None), says, BETWEEN);
     for (turn, &(old, symbol, new)) in pushes.iter().enumerate() {
-        let push = format!("Push {} onto {old}.", symbol.quoted());
+        let push = format!("Push {} onto {old}.", quoted(symbol));
         let says = format!("{push} In its family, rank {old} is the number {new}.");
         steps.add(grid(Some(new)), says, turn < 2);
         steps.cite("push a symbol onto a number");
     }
     for &(old, symbol, new) in pushes.iter().rev() {
-        let owner = format!("It belongs to {}, and has rank {old}", symbol.quoted());
+        let owner = format!("It belongs to {}, and has rank {old}", quoted(symbol));
         let says = format!("Pop {new}. {owner}, so the state was {old}.");
         steps.add(grid(Some(new)), says, BETWEEN);
         steps.cite("pop a symbol off a number");

@@ -4,7 +4,6 @@ mod grid;
 pub use grid::*;
 
 use crate::prelude::*;
-use listings::model::Strip;
 use listings::shares::scale;
 use listings::{stack, states};
 
@@ -61,7 +60,7 @@ pub fn by_hand(pattern: &str, start: u64, message: &str) -> Table {
         assert_eq!(8 * row + start + rest, new);
         let division = format!("{old} = {row} × {weight} + {rest}");
         let sum = format!("{row} × 8 + {start} + {rest} = **{new}**");
-        table.row(&[&symbol.quoted(), &division, &sum]);
+        table.row(&[&quoted(symbol), &division, &sum]);
     }
     table
 }
@@ -79,7 +78,7 @@ pub fn spilling(message: &str) -> Table {
         assert_eq!(pop(EIGHTHS, state), (kept, symbol));
         assert!(state >= 8 && (8..16).contains(&(kept << spilt)));
         let spilt = code(&digits[digits.len() - spilt..]);
-        table.row(&[&symbol.quoted(), &before, &spilt, &kept, &bold(state)]);
+        table.row(&[&quoted(symbol), &before, &spilt, &kept, &bold(state)]);
     }
     table
 }
@@ -98,7 +97,7 @@ pub fn in_binary(message: &str) -> Table {
     for (old, symbol, new) in pushes(HALVES, 8, message) {
         let (gained, length) = (new.ilog2() - old.ilog2(), codewords[&symbol].len());
         assert_eq!(gained as usize, length);
-        table.row(&[&symbol.quoted(), &binary(new), &gained, &length]);
+        table.row(&[&quoted(symbol), &binary(new), &gained, &length]);
     }
     table
 }
@@ -107,7 +106,7 @@ pub fn scaling(source: impl Source, slots: u32) -> Table {
     let mut table =
         Table::new(&["Symbol", "Weight>", "Fair share>", "Rounded>", "Slots>"]);
     for (symbol, scaled) in scale(&source.weights(), slots).unwrap() {
-        let (name, weight) = (symbol.quoted(), weight(source, symbol));
+        let (name, weight) = (quoted(symbol), weight(source, symbol));
         let fair = weight as f64 * f64::from(slots) / length(source) as f64;
         table.row(&[&name, &weight, &hundredths(fair), &fair.round(), &scaled]);
     }
@@ -118,8 +117,8 @@ pub fn state_table(pattern: &str) -> Table {
     let mut table =
         Table::new(&["State>", "Symbol", "Pops to>", "Bits to read>", "Add to>"]);
     for (state, row) in (pattern.len()..).zip(states::table(&strip(pattern)).unwrap()) {
-        let states::Row { byte, bits, base } = row;
-        table.row(&[&state, &byte.quoted(), &(base >> bits), &bits, &base]);
+        let (symbol, bits, base) = (quoted(char::from(row.byte)), row.bits, row.base);
+        table.row(&[&state, &symbol, &(base >> bits), &bits, &base]);
     }
     table
 }

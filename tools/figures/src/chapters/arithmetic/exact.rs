@@ -3,7 +3,6 @@
 use super::{HEIGHT, part, x};
 use crate::prelude::*;
 use listings::interval::{codeword, interval};
-use listings::model::Strip;
 
 const ROW: f64 = 62.0;
 
@@ -153,7 +152,7 @@ impl Source {
     }
 
     /// The symbols whose shares a point is in as it is magnified, and the working.
-    fn magnify(&self, mut point: f64, count: usize) -> (String, Table) {
+    pub fn reading(&self, mut point: f64, count: usize) -> (String, Table) {
         let mut table = Table::new(&["Point", "Is in", "The next point"]);
         let read = |_| {
             let holds = |symbol: &&str| point < self.numbers(symbol)[1];
@@ -165,13 +164,5 @@ impl Source {
             symbol
         };
         ((0..count).map(read).collect(), table)
-    }
-
-    pub fn read(&self, point: f64, count: usize) -> String {
-        self.magnify(point, count).0
-    }
-
-    pub fn reading(&self, point: f64, count: usize) -> Table {
-        self.magnify(point, count).1
     }
 }

@@ -54,7 +54,7 @@ pub fn out_of_integers(message: &str) -> Table {
             offset = 2 * offset + u64::from(bit);
             read.push(bit);
         }
-        table.and([byte.quoted(), rise.to_string(), code(spell(&read))]);
+        table.and([quoted(byte as char), rise.to_string(), code(spell(&read))]);
     }
     assert!(offset == 0 && reader.rest().is_empty());
     table
@@ -65,9 +65,9 @@ pub fn in_integers(message: &str) -> Steps {
     let (mut sent, mut owed, mut steps) = (0, 0, Steps::default());
     let says = "The interval fills the window. ⟨open the window⟩";
     steps.add(picture(window, "", 0), says, BETWEEN);
-    for byte in message.bytes() {
-        window.narrow(&TENTHS.strip(), byte).unwrap();
-        let says = format!("Keep the share of {}. ⟨move both ends in⟩", byte.quoted());
+    for symbol in message.chars() {
+        window.narrow(&TENTHS.strip(), symbol as u8).unwrap();
+        let says = format!("Keep the share of {}. ⟨move both ends in⟩", quoted(symbol));
         steps.add(picture(window, &all[..sent], owed), says, STANDS);
         while let Some(zoom) = window.zoom() {
             let (owes, due) = (zoom == Zoom::Middle, code(&all[sent..=sent + owed]));
@@ -98,7 +98,7 @@ pub fn in_integers(message: &str) -> Steps {
 /// How many symbols that each take the middle half leave a 32-bit interval too narrow to
 /// share among four slots, if the window never zooms.
 pub fn straddles_survived() -> usize {
-    let strip = listings::model::Strip::new(&[(0, 1), (1, 2), (2, 1)].into());
+    let strip = Strip::new(&[(0, 1), (1, 2), (2, 1)].into());
     let mut window = Window::new(32).unwrap();
     let narrow = |_: &usize| {
         window.narrow(&strip, 1).unwrap();

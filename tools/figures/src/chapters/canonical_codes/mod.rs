@@ -7,7 +7,6 @@ use crate::prelude::*;
 use listings::block::BLOCK_SIZE;
 use listings::canonical::{canonical_code, canonical_order, check_lengths, lengths_of};
 use listings::limit::{limited_lengths, package_merge};
-use listings::ranks::RankDecoder;
 
 /// A message whose Huffman code is far from canonical.
 pub const RIVER: &str = "mississippi river";
@@ -37,19 +36,9 @@ pub fn longest_codeword<S>(code: &Code<S>) -> usize {
     code.values().map(Vec::len).max().unwrap_or(0)
 }
 
-pub fn rank_decoded(code: &Code<char>, digits: &str) -> String {
-    let decoder = RankDecoder::new(&lengths_of(code)).expect("a complete code");
-    let bits = parse(digits).expect("bits");
-    let (mut reader, mut message) = (Reader::new(&bits), String::new());
-    while !reader.rest().is_empty() {
-        message.push(decoder.symbol(&mut reader).expect("whole codewords"));
-    }
-    message
-}
-
 pub fn huffman_and_canonical(text: &str) -> String {
     side_by_side([
-        ("As the heap built it", spelt_tree(&paths(&byte_tree(text)))),
+        ("As the heap built it", spelt_tree(&huffman(text))),
         ("Canonical", spelt_tree(&canonical(text))),
     ])
 }
@@ -65,7 +54,7 @@ pub fn counting_table(codewords: &Code<char>) -> Table {
             (_, more) => format!("add one, append {}", code("0".repeat(more))),
         };
         let codeword = code(spell(&codewords[symbol]));
-        table.row(&[&symbol.quoted(), &length, &how, &codeword]);
+        table.row(&[&quoted(symbol), &length, &how, &codeword]);
         before = length;
     }
     table
@@ -111,7 +100,7 @@ pub fn rank_steps(code: &Code<char>, symbol: char) -> Steps {
         rank = 2 * rank + bit;
         let node = if let Some(&&found) = leaves.get(rank) {
             assert_eq!(found, symbol);
-            format!("leaf {rank}, {}", found.quoted())
+            format!("leaf {rank}, {}", quoted(found))
         } else {
             rank -= count;
             format!("branch {rank}")

@@ -10,40 +10,38 @@ use listings::entropy::entropy;
 
 /// A frame for each node, in the order in which the walk comes to them.
 pub fn walk(source: impl Source) -> Steps {
-    let codewords = huffman(source);
+    let (codewords, mut steps) = (huffman(source), Steps::default());
     let leaves = codewords.iter().sorted_by_key(|it| it.1).collect_vec();
     let picture = |path: &[bool]| {
         let entries = leaves.iter().map(|(symbol, word)| match word[..] <= *path {
-            true => Group::new(spell(word), symbol.label()),
-            false => Group::new("?", symbol.label()).faint(),
+            true => Group::new(spell(word), shown(symbol)),
+            false => Group::new("?", shown(symbol)).faint(),
         });
         Drawing::of_code(&codewords).lit(path).draw() + &ribbon(&entries.collect_vec())
     };
-    let (mut steps, mut last) = (Steps::default(), &[][..]);
     let says = "At the root the path is empty, and so is the table.";
-    steps.add(picture(last), says, BETWEEN);
+    steps.add(picture(&[]), says, BETWEEN);
     steps.cite("read the code off a tree");
-    for (index, &(symbol, codeword)) in leaves.iter().enumerate() {
-        let paths = (1..=codeword.len()).map(|depth| &codeword[..depth]);
-        for path in paths.filter(move |path| !last.starts_with(path)) {
-            let go = match last.len() + 1 - path.len() {
-                0 => "Go".to_string(),
-                1 => "Wind back 1 bit, and go".to_string(),
-                bits => format!("Wind back {bits} bits, and go"),
-            };
-            let side = ["left", "right"][usize::from(path[path.len() - 1])];
-            let (name, digits) = (symbol.quoted(), code(spell(path)));
-            if path == codeword {
-                let says = format!("{go} {side}, to a leaf: {name} gets {digits}.");
-                let stands = [1, 2, leaves.len() - 1].contains(&index);
-                steps.add(picture(path), says, stands);
-                steps.cite("walk the tree");
-            } else {
-                let says = format!("{go} {side}. The path is {digits}.");
-                steps.add(picture(path), says, BETWEEN);
-                steps.cite("go down each side, and come back");
-            }
-            last = path;
+    let words = codewords.values().sorted();
+    let paths = words.flat_map(|word| (0..=word.len()).map(|depth| &word[..depth]));
+    for (last, path) in paths.unique().tuple_windows() {
+        let go = match last.len() + 1 - path.len() {
+            0 => "Go".to_string(),
+            1 => "Wind back 1 bit, and go".to_string(),
+            bits => format!("Wind back {bits} bits, and go"),
+        };
+        let side = ["left", "right"][usize::from(path[path.len() - 1])];
+        let (picture, digits) = (picture(path), code(spell(path)));
+        if let Some(index) = leaves.iter().position(|(_, word)| *word == path) {
+            let name = quoted(leaves[index].0);
+            let says = format!("{go} {side}, to a leaf: {name} gets {digits}.");
+            let stands = [1, 2, leaves.len() - 1].contains(&index);
+            steps.add(picture, says, stands);
+            steps.cite("walk the tree");
+        } else {
+            let says = format!("{go} {side}. The path is {digits}.");
+            steps.add(picture, says, BETWEEN);
+            steps.cite("go down each side, and come back");
         }
     }
     steps
@@ -97,17 +95,6 @@ pub fn between_bounds() -> String {
     let said = "The mean length runs just above the entropy, \
                 and far below the entropy plus one.";
     plot.draw(across, Axis::new("Bits a symbol", 1..=5), said)
-}
-
-pub fn rounded_up_cost(source: impl Source) -> u64 {
-    let bits = |weight| weight * u64::from(shannon_length(source, weight));
-    source.weights().into_values().map(bits).sum()
-}
-
-/// The length of a codeword in Shannon's code: its surprise, rounded up.
-pub fn shannon_length(source: impl Source, weight: u64) -> u32 {
-    let odds = length(source).div_ceil(weight.into());
-    odds.next_power_of_two().ilog2()
 }
 
 /// The least weight under a Huffman tree this deep. A node on the longest path weighs

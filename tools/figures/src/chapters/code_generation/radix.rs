@@ -45,7 +45,7 @@ pub fn nary_picture(source: impl Source, radix: usize) -> String {
     for ((weight, node), &(x, y)) in nodes.iter().zip(&points).rev() {
         let (class, radius, name, weight_y) = match node {
             Node::Dummy => ("free", 4.0, String::new(), y + 23.0),
-            Node::Leaf(symbol) => ("leaf", 4.0, symbol.label(), y + 23.0),
+            Node::Leaf(symbol) => ("leaf", 4.0, shown(symbol), y + 23.0),
             Node::Branch(children) => {
                 for (digit, &child) in children.iter().enumerate() {
                     // An edge ends in a drop, so that its digit is clear of the other edges.
@@ -60,7 +60,7 @@ pub fn nary_picture(source: impl Source, radix: usize) -> String {
         svg.text((x, y), "symbol", name);
         svg.text((x, weight_y), "weight", weight);
     }
-    let said = |(symbol, digits): (char, _)| format!("{} at {digits}", symbol.label());
+    let said = |(symbol, digits)| format!("{} at {digits}", shown(symbol));
     let places = nary_code(&nodes).into_iter().map(said).join(", ");
     svg.finish(format!("A tree with {}.", spoken(&places)))
 }

@@ -1,7 +1,6 @@
 //! One message, repeated until its header is paid off.
 
 use crate::prelude::*;
-use listings::alphabets::by_bytes;
 
 const MOST_COPIES: usize = 8;
 const LONGEST_BAR: f64 = 340.0;

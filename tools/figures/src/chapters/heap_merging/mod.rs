@@ -5,7 +5,7 @@ pub use sifting::*;
 
 use crate::prefix_codes::fano;
 use crate::prelude::*;
-use listings::switches::{Switches, Ties, build_with, code_with};
+use listings::switches::build_with;
 
 type Weighed = (u128, Tree<char>);
 
@@ -31,7 +31,7 @@ fn heaps(source: impl Source) -> Vec<Vec<Weighed>> {
 
 fn brackets(tree: &Tree<char>) -> String {
     match tree {
-        Tree::Leaf(symbol) => symbol.label(),
+        Tree::Leaf(symbol) => shown(symbol),
         Tree::Branch(zero, one) => format!("({} {})", brackets(zero), brackets(one)),
     }
 }
@@ -95,10 +95,8 @@ fn two_codes(source: impl Source) -> [(&'static str, Code<char>); 2] {
     [("Oldest first", huffman(source)), ("Branches first", other)]
 }
 
-pub fn two_shapes() -> String {
-    const WEIGHTS: [u64; 4] = [1, 1, 2, 2];
-    let panel = |(name, code)| costed_tree(name, &code, WEIGHTS);
-    side_by_side(two_codes(WEIGHTS).map(panel))
+pub fn two_shapes(source: impl Source) -> String {
+    side_by_side(two_codes(source).map(|(name, code)| costed_tree(name, &code, source)))
 }
 
 pub fn two_variances(source: impl Source) -> String {

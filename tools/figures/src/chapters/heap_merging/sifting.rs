@@ -1,7 +1,7 @@
 //! The small heap at work, as a tree and as an array.
 
 use crate::prelude::*;
-use listings::heap::{Heap, pop, push};
+use listings::heap::{pop, push};
 
 const WIDTH: f64 = 380.0;
 const LEVEL: f64 = 48.0;

@@ -39,7 +39,7 @@ pub fn shuffles(message: &str) -> String {
     let bitmap = lists.bitmap("");
     let lanes = || 0..bitmap.len();
     let list = |text: &str| -> Lanes {
-        let labels = text.chars().map(|symbol| Some(symbol.label()));
+        let labels = text.chars().map(|symbol| Some(shown(symbol)));
         labels.pad_using(bitmap.len(), |_| None).collect()
     };
     let ones = |lane| bitmap[..lane].matches('1').count();

@@ -1,8 +1,6 @@
 //! A message as lists that travel down its tree, and up again.
 
-use crate::going_fast::block_code;
 use crate::prelude::*;
-use std::collections::BTreeMap;
 
 const CELL: f64 = 22.0;
 const GAP: f64 = 16.0;

@@ -5,7 +5,6 @@ mod lists;
 mod speeds;
 pub use {lanes::*, lists::*, speeds::*};
 
-use crate::going_fast::byte_lengths;
 use crate::prelude::*;
 use listings::groups::group_tree;
 
@@ -17,8 +16,8 @@ fn groups_of(lengths: &[u8; 256], largest: usize) -> Code<Vec<u8>> {
 /// The tree of groups, each leaf with its bytes in order.
 pub fn grouped(message: &str, largest: usize) -> String {
     let paths = groups_of(&byte_lengths(message), largest).into_iter();
-    let named = paths.map(|(group, path)| (group.iter().map(u8::label).join(""), path));
-    Drawing::of_code(&named.collect()).draw()
+    let name = |group: Vec<u8>| group.into_iter().map(shown_byte).join("");
+    Drawing::of_code(&paths.map(|(group, path)| (name(group), path)).collect()).draw()
 }
 
 /// How many symbols all the merges handle between them.

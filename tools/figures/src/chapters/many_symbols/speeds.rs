@@ -1,8 +1,10 @@
 //! What `cargo bench-coders --merging --record` measured.
 
 use crate::prelude::*;
-use crate::timings::{Decode, Encode, TEXT, Way, ratio_bars, row};
+use crate::timings::{Decode, Encode, Run, Way, size_over_huff0};
 use records::timings::{Ratios, Record, Row, merging_ratios, merging_records};
+
+pub const TEXT: Run = (merging, crate::timings::TEXT.1);
 
 /// The chapter's steps need AVX-512, so they come from the newest record that has it.
 pub fn merging() -> &'static Record {
@@ -12,29 +14,10 @@ pub fn merging() -> &'static Record {
     found.expect("a run with AVX-512")
 }
 
-fn ratio(way: Way, coder: &str) -> f64 {
-    way.of(row(merging(), TEXT, coder)).unwrap().ratio
-}
-
-/// How many times as fast one coder is as another, on the text. It must be the faster.
-pub fn wins(way: Way, coder: &str, before: &str) -> String {
-    let gain = ratio(way, coder) / ratio(way, before);
-    assert!(gain > 1.0, "{coder} is no faster than {before}");
-    times(gain)
-}
-
 /// The most by which the merging coder's size differs from huff0's, on any file.
 pub fn size_gap() -> f64 {
-    let size = |file, coder| row(merging(), file, coder).size as f64;
-    let gap = |file| (size(file, "merging, AVX2") / size(file, "huff0") - 1.0).abs();
+    let gap = |file| size_over_huff0((merging, file), "merging, AVX2").abs();
     extremes(merging().files.iter().map(|file| gap(&file.name))).1
-}
-
-/// Bars for these coders, each as its name on the page and in the record, and for huff0.
-fn bars(way: Way, coders: &[(&'static str, &str)]) -> String {
-    let bar = |&(name, coder): &(_, &str)| (name, ratio(way, coder));
-    let all = coders.iter().chain(&[("huff0", "huff0")]);
-    ratio_bars(all.map(bar).collect())
 }
 
 /// The first `count` of the versions before counting is improved and memory is prefetched.
@@ -46,7 +29,7 @@ pub fn steps(count: usize) -> String {
         ("AVX-512", "AVX-512, tallies"),
     ];
     let ways = [("Encoding", Encode), ("Decoding", Decode)];
-    side_by_side(ways.map(|(title, way)| (title, bars(way, &coders[..count]))))
+    side_by_side(ways.map(|(title, way)| (title, way.bars(TEXT, &coders[..count]))))
 }
 
 pub fn counting() -> String {
@@ -56,7 +39,7 @@ pub fn counting() -> String {
         ("AVX-512, tallies", "AVX-512, tallies"),
         ("AVX-512, planes", "merging, AVX-512"),
     ];
-    bars(Encode, &coders)
+    Encode.bars(TEXT, &coders)
 }
 
 pub fn prefetching() -> String {
@@ -66,7 +49,7 @@ pub fn prefetching() -> String {
         ("AVX-512", "AVX-512, tallies"),
         ("with prefetch", "merging, AVX-512"),
     ];
-    bars(Decode, &coders)
+    Decode.bars(TEXT, &coders)
 }
 
 /// The lowest and the highest of some ratios to huff0.

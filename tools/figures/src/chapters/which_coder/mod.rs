@@ -7,17 +7,6 @@ use crate::prelude::*;
 pub use records::which_coder::record;
 use records::which_coder::{Contest, Measured, Row};
 
-pub const TREE: &str = "Huffman, tree";
-pub const TABLES: &str = "Huffman, tables";
-pub const MERGING: &str = "Huffman, merging";
-pub const ADAPTIVE: &str = "Huffman, adaptive";
-pub const LEARNING: &str = "arithmetic, learning";
-pub const CONTEXT: &str = "arithmetic, context";
-pub const PLAIN: &str = "arithmetic, plain";
-pub const RANGE: &str = "arithmetic, quick";
-pub const PLAIN_ANS: &str = "ANS, plain";
-pub const ANS: &str = "ANS, quick";
-
 pub fn file(name: &str) -> &'static Measured {
     let found = record().files.iter().find(|file| file.name == name);
     found.expect("a file of the corpus")
@@ -82,8 +71,13 @@ pub fn sizes(names: &[&str], coders: &[(&str, &str)]) -> Table {
 
 pub fn models(name: &str) -> String {
     let mut bars = Bars::default();
-    let titles = ["Huffman", "static", "learning", "with context"];
-    for (title, coder) in titles.iter().zip([TREE, PLAIN, LEARNING, CONTEXT]) {
+    let coders = [
+        ("Huffman", "Huffman, tree"),
+        ("static", "arithmetic, plain"),
+        ("learning", "arithmetic, learning"),
+        ("with context", "arithmetic, context"),
+    ];
+    for (title, coder) in coders {
         let bits = 8.0 * size(name, coder) as f64 / file(name).bytes as f64;
         bars.add(title, &[bits], hundredths(bits));
     }
@@ -102,7 +96,7 @@ pub fn against_constriction() -> Table {
         format!("**{median:.1}** ({least:.1} to {most:.1})")
     };
     let mut table = Table::new(&["Our coder", "Encoding>", "Decoding>"]);
-    for coder in [RANGE, ANS, PLAIN_ANS] {
+    for coder in ["arithmetic, quick", "ANS, quick", "ANS, plain"] {
         let encoding = cell(coder, |contest| contest.encode.median);
         let decoding = cell(coder, |contest| contest.decode.median);
         table.row(&[&coder, &encoding, &decoding]);

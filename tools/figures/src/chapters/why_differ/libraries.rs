@@ -1,10 +1,8 @@
 //! What a library's heap makes of a tie.
 
 use crate::prelude::*;
-use listings::heap::Heap;
-use listings::library_heap::{Library, pop_like};
-use listings::rules::{Rule, tree_in_order};
-use listings::switches::{code_with, every_setting};
+use listings::library_heap::pop_like;
+use listings::switches::every_setting;
 
 fn leaves(message: &str) -> Heap<char> {
     let weights = message.weights().into_iter();
@@ -25,7 +23,7 @@ pub fn second_out(message: &str, library: Library) -> char {
 fn picture(heap: &Heap<char>, lit: &[usize]) -> String {
     let mut svg = Svg::new(200.0, 32.0 + 46.0 * f64::from(heap.len().ilog2()));
     let places = heap_edges(&mut svg, heap.len(), (100.0, 16.0), 46.0);
-    let label = |index: usize| format!("{}:{}", heap[index].1.label(), heap[index].0);
+    let label = |index: usize| format!("{}:{}", shown(heap[index].1), heap[index].0);
     for (index, place) in places.into_iter().enumerate() {
         let class = lit_if(lit.contains(&index), "cell");
         svg.tile(place, (40.0, 26.0), 4.0, &class);

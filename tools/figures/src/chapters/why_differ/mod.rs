@@ -5,9 +5,8 @@ mod slips;
 pub use {libraries::*, slips::*};
 
 use crate::prelude::*;
-use crate::published::{Published, named, with_codewords};
+use crate::published::{named, with_codewords};
 use listings::check::{Verdict, check};
-use listings::switches::{Order, Switches, Ties, code_with};
 
 pub fn against_the_key() -> Table {
     let key = named(FREEZE).code().into_iter();
@@ -18,7 +17,7 @@ pub fn against_the_key() -> Table {
     let mut table = Table::new(&["Symbol", "Weight>", "Yours", "The key's"]);
     for (symbol, weight) in heaviest_first(FREEZE) {
         let codewords = codes.map(|each| code(spell(&each[&symbol])));
-        table.row(&[&symbol.quoted(), &weight]).and(codewords);
+        table.row(&[&quoted(symbol), &weight]).and(codewords);
     }
     let costs = codes.map(|each| format!("**{} bits**", bits_under(each, FREEZE)));
     table.row(&[&"Cost", &""]).and(costs);
@@ -48,31 +47,29 @@ pub fn leaf_orders(message: &str) -> String {
     side_by_side([under(message, "By symbol", |_| {}), given])
 }
 
+/// One row for each order, or one for both where the order does not matter.
 pub fn published_settings() -> Table {
     let mut table = Table::new(&["Example", "Order", "Ties", "First bit"]);
-    with_codewords().for_each(|example| add_settings(&mut table, example));
-    table
-}
-
-/// One row for each order, or one for both where the order does not matter.
-fn add_settings(table: &mut Table, example: Published) {
-    let Verdict::MadeBy(settings) = check(&example.weights, &example.code()) else {
-        panic!("no setting reproduces {}", example.name);
-    };
-    let first_bit = settings[0].first_bit;
-    assert!(settings.iter().all(|each| each.first_bit == first_bit));
-    let ties_under = |order| {
-        let matching = settings.iter().filter(|each| each.order == order);
-        match &matching.map(|each| each.ties).collect_vec()[..] {
-            [_, _, _] => "any".to_string(),
-            ties => format!("{:?}", ties.iter().format(" or ")).to_lowercase(),
+    for example in with_codewords() {
+        let Verdict::MadeBy(settings) = check(&example.weights, &example.code()) else {
+            panic!("no setting reproduces {}", example.name);
+        };
+        let first_bit = settings[0].first_bit;
+        assert!(settings.iter().all(|each| each.first_bit == first_bit));
+        let ties_under = |order| {
+            let matching = settings.iter().filter(|each| each.order == order);
+            match &matching.map(|each| each.ties).collect_vec()[..] {
+                [_, _, _] => "any".to_string(),
+                ties => format!("{:?}", ties.iter().format(" or ")).to_lowercase(),
+            }
+        };
+        let orders = match [Order::Symbol, Order::Given].map(ties_under) {
+            [symbol, given] if symbol == given => vec![("any", symbol)],
+            [symbol, given] => vec![("symbol", symbol), ("given", given)],
+        };
+        for (order, ties) in orders.iter().filter(|(_, ties)| !ties.is_empty()) {
+            table.row(&[&example.name, order, ties, &u8::from(first_bit)]);
         }
-    };
-    let orders = match [Order::Symbol, Order::Given].map(ties_under) {
-        [symbol, given] if symbol == given => vec![("any", symbol)],
-        [symbol, given] => vec![("symbol", symbol), ("given", given)],
-    };
-    for (order, ties) in orders.iter().filter(|(_, ties)| !ties.is_empty()) {
-        table.row(&[&example.name, order, ties, &u8::from(first_bit)]);
     }
+    table
 }

@@ -1,15 +1,11 @@
 //! Three ways to be too long, with the nodes that `listings::slips` blames.
 
 use crate::prelude::*;
-use listings::sketch::{Branch, Row, branches, sketch};
+use listings::sketch::{Row, branches, sketch};
 use listings::slips::{Waste, best_swap, first_wrong_merge, waste};
 
-fn branches_of<'a>(rows: &[Row<'a>]) -> Vec<Branch<'a>> {
-    branches(&sketch(rows).expect("a prefix code"))
-}
-
 fn marked(rows: &[Row], paths: &[&str]) -> String {
-    let code = crate::exam_questions::lettered(&rows.iter().map(|row| row.1).join(" "));
+    let code = written(&rows.iter().map(|row| row.1).join(" "));
     let weights: Weights<char> = ('a'..).zip(rows.iter().map(|row| row.0)).collect();
     let paths = paths.iter().map(|digits| parse(digits).expect("bits"));
     let drawing = Drawing::of_code(&code).weighed(&weights);
@@ -17,7 +13,8 @@ fn marked(rows: &[Row], paths: &[&str]) -> String {
 }
 
 fn free_node(rows: &[Row]) -> Panel {
-    let Some(Waste::Shorter(free, ..)) = waste(rows, &branches_of(rows), 2) else {
+    let branches = branches(&sketch(rows).expect("a prefix code"));
+    let Some(Waste::Shorter(free, ..)) = waste(rows, &branches, 2) else {
         panic!("no node is free");
     };
     (format!("A free node at {free}"), marked(rows, &[&free]))
@@ -30,7 +27,7 @@ fn swap(rows: &[Row]) -> Panel {
 }
 
 fn wrong_merge(rows: &[Row]) -> Panel {
-    let branches = branches_of(rows);
+    let branches = branches(&sketch(rows).expect("a prefix code"));
     assert!(waste(rows, &branches, 2).is_none() && best_swap(rows).is_none());
     let merge = first_wrong_merge(rows, &branches, 2).expect("a merge is wrong");
     // The page tells the story in these numbers.

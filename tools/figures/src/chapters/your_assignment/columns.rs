@@ -11,7 +11,7 @@ const LINE: f64 = 19.0;
 
 /// A file's fields, section by section.
 fn sections(message: &str, layout: &Layout) -> [Vec<Group>; 4] {
-    let (file, reading) = (file(message, layout.name), reading(message, layout.name));
+    let (file, reading) = (file(message, layout), reading(message, layout));
     let mut cursor = Cursor::new(&file, layout.bit_order);
     let digits = spell(&std::iter::from_fn(|| cursor.bit().ok()).collect_vec());
     let has_shape = matches!(reading.fields[1].0, Part::LeafCount(_));

@@ -9,33 +9,26 @@ use listings::course_reader::{Reading, read};
 use listings::course_writer::compress;
 use listings::coursework::LIMIT;
 use listings::cursor::Part;
-use listings::layouts::{BitOrder, Ending, Header, LAYOUTS, Layout};
-use listings::library_heap::Library;
+use listings::layouts::{BitOrder, DUKE, Ending, Header, LAYOUTS, Layout, PRINCETON};
 use listings::postorder::postorder_header;
-use listings::rules::{Rule, tree_in_order};
-
-fn named(name: &str) -> &'static Layout {
-    let layout = LAYOUTS.iter().find(|layout| layout.name == name);
-    layout.expect("a layout has that name")
-}
 
 /// With the leaves sorted, and ties broken as Java does.
-pub fn file(message: &str, layout: &str) -> Vec<u8> {
-    let file = compress(message.as_bytes(), named(layout), |rows| {
+pub fn file(message: &str, layout: &Layout) -> Vec<u8> {
+    let file = compress(message.as_bytes(), layout, |rows| {
         let rows = rows.iter().copied().sorted().collect_vec();
         tree_in_order(&rows, Rule::Like(Library::Java))
     });
     file.unwrap()
 }
 
-fn reading(message: &str, layout: &str) -> Reading {
-    let reading = read(&file(message, layout), named(layout), LIMIT);
+fn reading(message: &str, layout: &Layout) -> Reading {
+    let reading = read(&file(message, layout), layout, LIMIT);
     assert_eq!(reading.message, message.as_bytes());
     reading
 }
 
 fn name(symbol: u16) -> String {
-    u8::try_from(symbol).map_or("EOF".into(), |byte| byte.label())
+    u8::try_from(symbol).map_or("EOF".into(), shown_byte)
 }
 
 pub fn hex(bytes: &[u8]) -> String {
@@ -43,7 +36,7 @@ pub fn hex(bytes: &[u8]) -> String {
 }
 
 /// The bits of the codewords, with the end symbol's if there is one.
-pub fn payload(message: &str, layout: &str) -> usize {
+pub fn payload(message: &str, layout: &Layout) -> usize {
     let fields = reading(message, layout).fields.into_iter();
     let sent = fields.filter(|field| matches!(field.0, Part::Codewords | Part::End));
     sent.map(|field| field.1.len()).sum()
@@ -77,7 +70,7 @@ pub fn settings() -> Table {
 pub fn dumps(message: &str) -> Table {
     let mut table = Table::new(&["Layout", "Bytes>", "In hexadecimal"]);
     for layout in LAYOUTS {
-        let (file, count) = (file(message, layout.name), layout.symbols().count());
+        let (file, count) = (file(message, layout), layout.symbols().count());
         let shown = match layout.header {
             Header::Lengths => {
                 format!("{count} lengths, then `{}`", hex(&file[count..]))
@@ -91,7 +84,7 @@ pub fn dumps(message: &str) -> Table {
     table
 }
 
-pub fn labelled_code(message: &str, layout: &str) -> Code<String> {
+pub fn labelled_code(message: &str, layout: &Layout) -> Code<String> {
     let code = code_of(&reading(message, layout).tree.unwrap());
     let label = |(symbol, codeword)| (name(symbol), codeword);
     code.into_iter().map(label).collect()
@@ -99,12 +92,12 @@ pub fn labelled_code(message: &str, layout: &str) -> Code<String> {
 
 pub fn with_and_without_end(message: &str) -> String {
     let title = |start, layout| format!("{start}: {} bits", payload(message, layout));
-    let plain = Drawing::of_code(&labelled_code(message, "princeton"));
-    let ended = labelled_code(message, "duke");
+    let plain = Drawing::of_code(&labelled_code(message, &PRINCETON));
+    let ended = labelled_code(message, &DUKE);
     let ended = Drawing::of_code(&ended).lit(&ended["EOF"]);
     side_by_side([
-        (title("Without", "princeton"), plain.draw()),
-        (title("With", "duke"), ended.draw()),
+        (title("Without", &PRINCETON), plain.draw()),
+        (title("With", &DUKE), ended.draw()),
     ])
 }
 
@@ -119,7 +112,7 @@ pub fn purdue_nodes(message: &str) -> String {
     let mut groups = Vec::new();
     while let Some(marker) = letters.next() {
         groups.push(match marker {
-            '1' => Group::new(format!("1{}", letters.next().unwrap().label()), ""),
+            '1' => Group::new(format!("1{}", shown(letters.next().unwrap())), ""),
             _ => Group::new(marker, "•"),
         });
     }

@@ -1,13 +1,12 @@
 //! Files in a layout of the student's own: the search, and a header of counts.
 
 use crate::prelude::*;
-use listings::rules::{Rule, tree_in_order};
 
 /// The message's codewords behind a header, with each symbol's first one lit.
 pub fn guesses_and_checks(message: &str) -> String {
     let mut groups = vec![Group::new("…", "header").faint()];
     for (place, letter) in message.char_indices() {
-        let (digits, label) = (codeword(message, letter), letter.label());
+        let (digits, label) = (codeword(message, letter), shown(letter));
         groups.push(match message.find(letter) == Some(place) {
             true => Group::new(digits, label + "?").lit(),
             false => Group::new(digits, label),
@@ -35,5 +34,5 @@ pub fn same_counts(message: &str) -> String {
 /// What comes back when the message is sent in one of those codes and read in the other.
 pub fn garbled(message: &str) -> String {
     let [sent, rebuilt] = two_codes(message);
-    decoded(&rebuilt, &digits_under(&sent, message)).0.label()
+    shown(decoded(&rebuilt, &digits_under(&sent, message)).0)
 }
