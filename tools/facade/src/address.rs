@@ -59,9 +59,9 @@ pub fn parse(query: &str) -> (State, Vec<String>) {
     let known = keys(|key| given(key).is_some()).or(keys(|key| key == "text"));
     let known = known.expect("text is a mode");
     let (mut state, mut problems) = (State::default(), Vec::new());
-    DEFAULTS
-        .iter()
-        .for_each(|(key, usual)| state.set(key, usual));
+    for (key, usual) in DEFAULTS {
+        state.set(key, usual);
+    }
     state.set("mode", known[0]);
     state.set("typed", given(known[0]).unwrap_or(OPENING_TEXT));
     if known[0] == "method" {
@@ -120,10 +120,9 @@ pub fn write(state: &State) -> Option<String> {
             fields.push((key.into(), state[key].into()));
         }
     }
-    let fits = fields
-        .iter()
-        .all(|field| field.1.chars().nth(LONGEST).is_none());
+    let fits = |field: &(_, String)| field.1.chars().nth(LONGEST).is_none();
+    let fields = Some(fields).filter(|fields| fields.iter().all(fits))?;
     let mut query = form_urlencoded::Serializer::new(String::new());
-    let query = fits.then(|| query.extend_pairs(fields).finish())?;
+    let query = query.extend_pairs(fields).finish();
     Some(query.replace("%2C", ",").replace("%3A", ":"))
 }

@@ -1,7 +1,8 @@
 //! The tree that a reader's codewords describe, whether or not they make a prefix code.
 
 use crate::shape::{Chips, Shape};
-use huff_core::tally::{Rank, Tally};
+use huff_core::table::Reading;
+use huff_core::tally::Rank;
 use huff_core::weight::Weight;
 
 const MOST_NODES: usize = 600;
@@ -14,14 +15,10 @@ struct Node {
 }
 
 /// For a codeword, or none, for each of the tally's rows. `None` if it is too large to draw.
-pub fn of(
-    tally: &Tally,
-    codewords: &[Option<String>],
-    radix: usize,
-    weighed: bool,
-) -> Option<Shape> {
+pub fn of(reading: &Reading, code: &[Option<String>], radix: usize) -> Option<Shape> {
+    let Reading { tally, weighed, .. } = reading;
     let (mut root, mut nodes) = (Node::default(), 1);
-    for ((rank, weight), codeword) in tally.rows.iter().zip(codewords) {
+    for ((rank, weight), codeword) in tally.rows.iter().zip(code) {
         let Some(codeword) = codeword else { continue };
         let mut node = &mut root;
         for digit in codeword.chars() {

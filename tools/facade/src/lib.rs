@@ -33,7 +33,7 @@ pub fn call(task: &str, request: &str) -> String {
         "carry" => serve(request, carry::answer),
         "cells" => serve(request, grid::every_row),
         "check" => serve(request, marking::check),
-        "choices" => serve(request, |()| Ok(state::choices())),
+        "choices" => serve(request, state::choices),
         "csv" => serve(request, build::csv),
         "grid" => serve(request, grid::write),
         "inspect" => serve(request, inspect::answer),

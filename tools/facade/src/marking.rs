@@ -2,7 +2,7 @@
 
 use crate::build::by_rank;
 use crate::code_tree;
-use crate::reading::{AboutBox, has_a_code};
+use crate::reading::{about_box, has_a_code};
 use crate::shape::{Chips, codeword_cell, table};
 use crate::state::State;
 use crate::wire::Outcome;
@@ -13,9 +13,9 @@ use huff_core::verdict::{Fault, Kind, Verdict, Voice, judge};
 use serde_json::{Value, json};
 
 /// "Check my answer": judges the table in the box.
-pub fn check(state: State) -> Result<AboutBox> {
+pub fn check(state: State) -> Result<Value> {
     let setting = Setting::default_for(state.number("radix")?);
-    Ok(AboutBox::table(&state, |reading| {
+    Ok(about_box(&state, |reading| {
         let mark = || of(&reading, &build(&reading.tally, setting), false);
         Ok(json!({
             "weighed": reading.weighed && !reading.tally.rows.is_empty(),
@@ -30,8 +30,7 @@ pub fn of(reading: &Reading, ours: &Built, is_on_show: bool) -> Result<Value> {
     let verdict = judge(reading, radix, Voice::Lab)?;
     let is_theirs = is_on_show && verdict.settings.contains(&ours.setting);
     let theirs = verdict.settings.first().filter(|_| !is_theirs);
-    let tree =
-        code_tree::of(&reading.tally, &verdict.codewords, radix, reading.weighed);
+    let tree = code_tree::of(reading, &verdict.codewords, radix);
     let tree = tree.filter(|_| verdict.kind != Kind::NoRoom);
     let (edges, nodes, fault) = spotlight(&verdict);
     let caption = match tree {

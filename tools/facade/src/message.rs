@@ -1,6 +1,6 @@
 //! "Encode and decode": a text and its bits under the reader's code.
 
-use crate::reading::AboutBox;
+use crate::reading::about_box;
 use crate::shape::{Chips, codeword_cell, counted, table};
 use crate::state::State;
 use crate::wire::Outcome;
@@ -19,17 +19,18 @@ const MOST_DIGITS: usize = 4000;
 /// The most characters of the result that its headline quotes.
 const MOST_QUOTED: usize = 120;
 
-pub fn answer(state: State) -> Result<AboutBox> {
+pub fn answer(state: State) -> Result<Value> {
     let radix = state.number("radix")?;
-    Ok(AboutBox::table(&state, |reading| {
-        let (tally, codewords) = (&reading.tally, &reading.codewords);
-        let coded = codewords.iter().any(Option::is_some);
+    Ok(about_box(&state, |mut reading| {
+        // Weights play no part here, so the tree shows none.
+        reading.weighed = false;
+        let coded = reading.codewords.iter().any(Option::is_some);
         let is_typed = !state["text"].is_empty() || !state["bits"].is_empty();
-        let is_asked = is_typed && !tally.rows.is_empty();
+        let is_asked = is_typed && !reading.tally.rows.is_empty();
         let sent = is_asked.then(|| send(&reading, &state, radix));
         Ok(json!({
             "coded": coded,
-            "tree": code_tree::of(tally, codewords, radix, false).filter(|_| coded),
+            "tree": coded.then(|| code_tree::of(&reading, &reading.codewords, radix)),
             "transcript": sent.map(Outcome::from),
         }))
     }))

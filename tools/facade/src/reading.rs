@@ -5,42 +5,19 @@ use crate::wire::Outcome;
 use crate::{grid, limits};
 use anyhow::Result;
 use huff_core::table::{Reading, Wanted};
-use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
-#[derive(Serialize)]
-pub struct AboutBox {
-    /// None for a text, or a table with no cells to show.
-    cells: Option<Value>,
-    notes: Vec<String>,
-    outcome: Outcome<Value>,
-}
-
-impl AboutBox {
-    pub fn plain(outcome: Result<Value>) -> AboutBox {
-        AboutBox {
-            cells: None,
-            notes: Vec::new(),
-            outcome: outcome.into(),
+/// There are no cells for a table that cannot even be cut into some.
+pub fn about_box(state: &State, make: impl FnOnce(Reading) -> Result<Value>) -> Value {
+    let wanted = wanted(state);
+    let (cells, notes, outcome) = match read(state, wanted) {
+        Ok(reading) => {
+            let cells = grid::of(&reading, wanted, grid::MOST_ROWS);
+            (Some(cells), reading.notes.clone(), make(reading))
         }
-    }
-
-    pub fn table(
-        state: &State,
-        make: impl FnOnce(Reading) -> Result<Value>,
-    ) -> AboutBox {
-        match read(state, wanted(state)) {
-            Ok(reading) => AboutBox {
-                cells: Some(grid::of(&reading, wanted(state), grid::MOST_ROWS)),
-                notes: reading.notes.clone(),
-                outcome: make(reading).into(),
-            },
-            Err(error) => AboutBox {
-                cells: grid::of_refused(&state["typed"], wanted(state)),
-                ..AboutBox::plain(Err(error))
-            },
-        }
-    }
+        Err(why) => (grid::of_refused(&state["typed"], wanted), vec![], Err(why)),
+    };
+    json!({ "cells": cells, "notes": notes, "outcome": Outcome::from(outcome) })
 }
 
 pub fn wanted(state: &State) -> Wanted {

@@ -7,7 +7,6 @@ use listings::layouts::LAYOUTS;
 use listings::rules::EVERY_RULE;
 use listings::switches::Order;
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::{Index, RangeInclusive};
 
@@ -98,13 +97,8 @@ pub fn words(key: &str) -> Option<Vec<String>> {
     }
 }
 
-/// What the page's lists offer, where the page does not say.
-pub fn choices() -> Value {
-    let numbers = |key| range(key).map(Vec::from_iter);
-    json!({
-        "radix": numbers("radix"),
-        "blocks": numbers("blocks"),
-        "symbols": numbers("symbols"),
-        "layout": words("layout"),
-    })
+/// What one of the page's lists offers.
+pub fn choices(key: String) -> Result<Option<Vec<String>>> {
+    let numbers = range(&key).map(|all| all.map(|it| it.to_string()).collect());
+    Ok(words(&key).or(numbers))
 }

@@ -31,33 +31,24 @@ const Ribbon = (() => {
     });
 
   /**
-   * Bits that flip when they are pressed.
+   * Bits flip when they are pressed. A digit has no one opposite to flip to.
    * @param {Element} ribbon
    * @param {Group[]} groups
-   * @param {string} flip the places that are flipped, as an address lists them
+   * @param {{ flip: string, radix?: string, gradually?: boolean }} how `flip` is as in an address
    * @param {(flip: string) => void} redraw
    */
-  function showFlips(ribbon, groups, flip, redraw, gradually = false) {
+  function show(ribbon, groups, { flip, radix = "2", gradually }, redraw) {
     const flips = new Set(flip.match(/\d+/g)?.map(Number));
-    const make = buttons((place) => {
+    const flipping = buttons((place) => {
       if (!flips.delete(place)) flips.add(place);
       redraw([...flips].sort((a, b) => a - b).join());
       Dom.all("button", ribbon)[place - 1].focus({ preventScroll: true });
     }, flips);
-    const items = groups.map((one) => () => group(one, make));
+    const items = groups.map((one) => () => group(one, radix === "2" ? flipping : plain));
     set(ribbon, { role: "toolbar", "aria-label": "The bits. Press one to flip it.", tabindex: -1 });
+    if (radix !== "2") set(ribbon, { role: "group", "aria-label": "The digits", tabindex: 0 });
     Lists.fill(ribbon, items, gradually);
   }
 
-  /**
-   * A digit has no one opposite to flip to.
-   * @type {(ribbon: Element, groups: Group[], gradually: boolean) => void}
-   */
-  function showDigits(ribbon, groups, gradually) {
-    const items = groups.map((one) => () => group(one));
-    set(ribbon, { role: "group", "aria-label": "The digits", tabindex: 0 });
-    Lists.fill(ribbon, items, gradually);
-  }
-
-  return { group, buttons, showFlips, showDigits };
+  return { group, buttons, show };
 })();

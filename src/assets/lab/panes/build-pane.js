@@ -38,10 +38,8 @@ function buildPane(askAboutBox) {
 
   /** @type {(code: Code, gradually?: boolean) => void} */
   function showBits({ groups, verdict, excerpt }, gradually = false) {
-    const [isBinary, ribbon] = [Store.state.radix === "2", part("ribbon")];
-    const redraw = (/** @type {string} */ flip) => showBits(codeWith({ flip }));
-    if (isBinary) Ribbon.showFlips(ribbon, groups, Store.state.flip, redraw, gradually);
-    else Ribbon.showDigits(ribbon, groups, gradually);
+    const [isBinary, how] = [Store.state.radix === "2", { ...Store.state, gradually }];
+    Ribbon.show(part("ribbon"), groups, how, (flip) => showBits(codeWith({ flip })));
     put("bits-title", isBinary ? "The bits" : "The digits");
     put("excerpt", excerpt ? `of the first ${excerpt} symbols` : "");
     put("verdict", isBinary ? verdict : "");

@@ -37,9 +37,9 @@ function controls() {
   let inBox;
   let wasUnusual = false;
 
-  /** @type {Record<string, (string | number)[]>} */
-  const choices = Engine.ask("choices", null);
-  for (const name in choices) part(name).append(...choices[name].map((it) => new Option(`${it}`)));
+  for (const name of ["radix", "blocks", "symbols", "layout"]) {
+    for (const choice of Engine.ask("choices", name)) part(name).append(new Option(choice));
+  }
   for (const name of LISTS) onValue(name, (value) => Store.change({ [name]: value }));
   onValue("input", (typed) => Store.change({ typed: (inBox = typed) }));
   onValue("eof", () => Store.change({ eof: eof.checked ? "1" : "0" }));

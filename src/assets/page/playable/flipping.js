@@ -11,7 +11,7 @@ function playFlipping({ text = "", flip = "" }, stage) {
   function show(flip) {
     /** @type {Sent} */
     const { groups, verdict } = Engine.ask("send", { text, flip });
-    Ribbon.showFlips(ribbon, groups, flip, show);
+    Ribbon.show(ribbon, groups, { flip }, show);
     caption.show(verdict, flip ? { text, flip } : { text });
   }
 

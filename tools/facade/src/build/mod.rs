@@ -5,11 +5,10 @@ mod headline;
 
 pub use growth::Forest;
 
-use crate::reading::{self, AboutBox};
 use crate::shape::{Chips, codeword_cell, counted, table};
 use crate::state::State;
 use crate::wire::Outcome;
-use crate::{limits, marking, ribbon};
+use crate::{limits, marking, reading, ribbon};
 use anyhow::Result;
 use huff_core::alphabet::Alphabet;
 use huff_core::building::{Built, build};
@@ -27,12 +26,11 @@ const MOST_SENT: usize = 200;
 /// The most bytes of a text that are tried whole as a table.
 const LONGEST_TRIED: usize = 20_000;
 
-pub fn answer(state: State) -> Result<AboutBox> {
+pub fn answer(state: State) -> Result<Value> {
+    let build = |table| code(&state, &alphabet_of(&state, table)?);
     Ok(match &state["mode"] {
-        "weights" => AboutBox::table(&state, |reading| {
-            code(&state, &alphabet_of(&state, Some(reading))?)
-        }),
-        _ => AboutBox::plain(code(&state, &alphabet(&state)?)),
+        "weights" => reading::about_box(&state, |reading| build(Some(reading))),
+        _ => json!({ "notes": [], "outcome": Outcome::from(build(None)) }),
     })
 }
 
@@ -41,12 +39,11 @@ pub fn csv(state: State) -> Result<String> {
     let tally = &alphabet(&state)?.tally;
     let built = build(tally, state.setting()?);
     let codewords = by_rank(tally, &built);
-    Ok(sheet::csv(heaviest_first(tally).into_iter().map(
-        |(rank, weight)| {
-            let codeword = codewords[*rank].into();
-            [tally.spell(*rank), tally.unit.show(weight), codeword]
-        },
-    )))
+    let rows = heaviest_first(tally).into_iter().map(|(rank, weight)| {
+        let codeword = codewords[*rank].into();
+        [tally.spell(*rank), tally.unit.show(weight), codeword]
+    });
+    Ok(sheet::csv(rows))
 }
 
 /// The text or the table in the box, in blocks and with an end symbol if those are set.
@@ -144,13 +141,10 @@ fn rows(tally: &Tally, built: &Built) -> Value {
     ];
     table(&columns, rows.len(), |place| {
         let (rank, weight) = rows[place];
-        let (codeword, length) =
-            (codeword_cell(codewords[*rank]), codewords[*rank].len());
-        let (shown, cost) = (
-            tally.unit.show(weight),
-            tally.unit.show_cost(&(weight * length)),
-        );
-        json!([chips.of(*rank), shown, codeword, length.to_string(), cost])
+        let (unit, length) = (&tally.unit, codewords[*rank].len());
+        let (weight, cost) = (unit.show(weight), unit.show_cost(&(weight * length)));
+        let codeword = codeword_cell(codewords[*rank]);
+        json!([chips.of(*rank), weight, codeword, length.to_string(), cost])
     })
 }
 
