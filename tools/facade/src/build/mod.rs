@@ -30,7 +30,7 @@ pub fn answer(state: State) -> Result<Value> {
     let build = |table| code(&state, &alphabet_of(&state, table)?);
     Ok(match &state["mode"] {
         "weights" => reading::about_box(&state, |reading| build(Some(reading))),
-        _ => json!({ "notes": [], "outcome": Outcome::from(build(None)) }),
+        _ => json!({ "notes": [], "outcome": Outcome::Reply(build(None)?) }),
     })
 }
 
