@@ -79,7 +79,7 @@ pub fn answer(request: Request) -> Result<Reply> {
         });
         Ok(())
     });
-    let questions = questions(&practice, &shapes, &request.answers);
+    let questions = questions(&practice, &shapes, &request);
     let right = questions.iter().filter(|question| question.right).count();
     let tree = |&number: &usize| Tree {
         number,
@@ -88,7 +88,7 @@ pub fn answer(request: Request) -> Result<Reply> {
     Ok(Reply {
         merged: shapes.len() - practice.symbols.len(),
         forest: practice.forest.iter().map(tree).collect(),
-        coach: coach(&request, &shapes, practice.symbols.len(), merging.err()),
+        coach: coach(&request, &shapes, merging.err()),
         solved: right > 0 && right == questions.len(),
         score: match questions.len() {
             all if all == right => format!("All {all} are right."),
@@ -98,12 +98,7 @@ pub fn answer(request: Request) -> Result<Reply> {
     })
 }
 
-fn coach(
-    asked: &Request,
-    trees: &[Shape],
-    leaves: usize,
-    bad: Option<BadMerge>,
-) -> String {
+fn coach(asked: &Request, trees: &[Shape], bad: Option<BadMerge>) -> String {
     if let Some(BadMerge::PassesOver { lighter, heavy }) = bad {
         let (lighter, heavy) = (trees[lighter].name(), trees[heavy].name());
         return format!("Not those two: {lighter} is lighter than {heavy}.");
@@ -111,6 +106,7 @@ fn coach(
     if let Some(tree) = asked.picked.and_then(|tree| trees.get(tree)) {
         return format!("{} is picked. Now the other.", tree.name());
     }
+    let leaves = trees.iter().filter(|tree| tree.chip.is_some()).count();
     let (next, last) = (trees.len() - leaves + 1, leaves - 1);
     let mut words = match trees.last().filter(|_| asked.fresh && bad.is_none()) {
         Some(made) => format!("Right: they make a tree of weight {}. ", made.weight),
@@ -127,14 +123,11 @@ fn coach(
 }
 
 /// A codeword for each leaf, then the cost, then the decoding.
-fn questions(
-    practice: &Practice,
-    shapes: &[Shape],
-    answers: &[String],
-) -> Vec<Question> {
+fn questions(practice: &Practice, trees: &[Shape], asked: &Request) -> Vec<Question> {
+    let mut answers = asked.answers.iter();
     let mut questions = Vec::new();
     let mut ask = |asked: &str, chip, mark: &dyn Fn(&str) -> Mark| {
-        let typed = answers.get(questions.len()).map_or("", String::as_str);
+        let typed = answers.next().map_or("", String::as_str);
         let fits = typed.chars().count() <= LONGEST_ANSWER;
         let (right, mark) = match fits.then(|| mark(typed)) {
             None => (false, "✗ That is far too long.".into()),
@@ -145,15 +138,14 @@ fn questions(
             Some(_) if typed.trim().is_empty() => (false, "✗ Not answered.".into()),
             Some(Mark::Wrong(why)) => (false, format!("✗ {why}")),
         };
-        let asked = asked.into();
         questions.push(Question {
-            asked,
+            asked: asked.into(),
             chip,
             right,
             mark,
         });
     };
-    for (leaf, shape) in shapes[..practice.codewords.len()].iter().enumerate() {
+    for (leaf, shape) in trees[..practice.codewords.len()].iter().enumerate() {
         let mark = |typed: &str| practice.mark_codeword(leaf, typed);
         ask("Codeword for ", shape.chip.clone(), &mark);
     }

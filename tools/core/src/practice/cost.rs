@@ -53,9 +53,8 @@ impl Practice<'_> {
         } else if is(&Fraction::new(summed, self.codewords.len())) {
             slip("That averages the lengths, and leaves out the weights.")
         } else if readings.iter().any(|typed| typed.is_rounded_from(&due)) {
-            wrong(format!(
-                "Give at least {FEWEST_FIGURES} significant figures."
-            ))
+            let advice = format!("Give at least {FEWEST_FIGURES} significant figures.");
+            wrong(advice)
         } else if !self.unit.are_counts() && is(&scaled(&(cost * 100u8))) {
             wrong("That is 100 times too much: a weight of 25% counts as 0.25.")
         } else {

@@ -1,7 +1,6 @@
 //! Marks a decoded message, however its symbols are written and set apart.
 
 use super::{Mark, Practice, wrong};
-use crate::sorting::sort_by;
 use crate::symbol::spell;
 use crate::visible::visible;
 use itertools::Itertools;
@@ -31,32 +30,21 @@ impl Practice<'_> {
     fn follow(&self, typed: &str, fold: fn(&str) -> String) -> Mark {
         let typed = fold(typed);
         // A blank may be a symbol or a gap, so there can be several ways to have come this far.
-        let mut rests = vec![typed.as_str()];
-        let mut bits_read = 0;
+        let (mut starts, mut bit) = (self.past_gaps(vec![&*typed]), 1);
         for &leaf in &self.message {
             let spellings = self.spellings(self.symbols[leaf], fold);
-            let mut starts: Vec<&str> = Vec::new();
-            for rest in rests.drain(..) {
-                // The gaps after a start that has been met have been passed already.
-                if starts.iter().all(|start| start.len() != rest.len()) {
-                    starts.extend(self.past_gaps(rest));
-                }
-            }
-            for start in &starts {
-                rests.extend(spellings.iter().filter_map(|s| start.strip_prefix(s)));
-            }
-            sort_by(&mut rests, |a, b| b.len().cmp(&a.len()));
+            let ways = starts.iter().cartesian_product(&spellings);
+            let rests: Vec<_> = ways.filter_map(|(at, s)| at.strip_prefix(s)).collect();
             if rests.is_empty() {
                 let fault = match starts.contains(&"") {
                     true => "There is more, from",
                     false => "It goes wrong at",
                 };
-                let bit = bits_read + 1;
                 return wrong(format!("{fault} bit {bit}. Start there, at the root."));
             }
-            bits_read += self.codewords[leaf].len();
+            (starts, bit) = (self.past_gaps(rests), bit + self.codewords[leaf].len());
         }
-        match rests.iter().any(|rest| self.past_gaps(rest).contains(&"")) {
+        match starts.contains(&"") {
             true => Mark::Right,
             false => wrong("The bits run out before your answer does."),
         }
@@ -70,14 +58,21 @@ impl Practice<'_> {
         names.filter(is_free).chain(own).collect()
     }
 
-    /// The text, and what is left of it after each gap that it begins with.
+    /// Some ends of one text, and what is left of each after any gaps, once each.
     /// Punctuation is a gap unless it is a symbol; a blank or a comma may be either.
-    fn past_gaps<'t>(&self, text: &'t str) -> Vec<&'t str> {
+    fn past_gaps<'t>(&self, mut waiting: Vec<&'t str>) -> Vec<&'t str> {
         let is_symbol = |mark: char| self.symbols.contains(&mark.to_string().as_str());
         let is_gap = |mark: char| {
             let is_punctuation = ".;-–/|·'\"`‘’“”()[]{}<>".contains(mark);
             mark.is_whitespace() || mark == ',' || (is_punctuation && !is_symbol(mark))
         };
-        std::iter::successors(Some(text), |rest| rest.strip_prefix(is_gap)).collect()
+        let mut reached: Vec<&str> = Vec::new();
+        while let Some(rest) = waiting.pop() {
+            if reached.iter().all(|known| known.len() != rest.len()) {
+                reached.push(rest);
+                waiting.extend(rest.strip_prefix(is_gap));
+            }
+        }
+        reached
     }
 }

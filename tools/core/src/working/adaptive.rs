@@ -1,13 +1,7 @@
 //! Adaptive Huffman coding, by the FGK algorithm.
 
-use super::form::{self, BITS, Form, Method, TEXT, is_separator, within_limit};
-use super::marking::{Mark, pieces, right};
-use super::steps::{self, Working, cell, quoted};
+use super::prelude::*;
 use crate::symbol::spell_byte;
-use crate::visible::visible;
-use crate::wording::{code, counted};
-use anyhow::{Error, Result, bail};
-use itertools::Itertools;
 use listings::adaptive::{encode, receive};
 use listings::code::{parse, spell};
 use listings::reader::{Damage, Reader};
@@ -27,17 +21,17 @@ pub const METHOD: Method = Method {
     work,
 };
 
-type Tree = Siblings<char>;
-
-/// What the fixed code for newcomers covers.
-struct Alphabet {
+/// One end of the channel.
+struct Coder {
+    /// What the fixed code for newcomers covers.
     symbols: Vec<char>,
     /// If so, each symbol is the character whose number is the byte.
     is_bytes: bool,
+    tree: Siblings<char>,
 }
 
-impl Alphabet {
-    fn named(typed: &str) -> Result<Alphabet> {
+impl Coder {
+    fn for_alphabet(typed: &str) -> Result<Coder> {
         let is_bytes = typed == "bytes";
         let listed = typed.replace(is_separator, "").replace('␣', " ");
         let mut symbols = form::letters(typed).unwrap_or(listed.chars().collect());
@@ -51,7 +45,11 @@ impl Alphabet {
                  write a blank as `␣`"
             );
         }
-        Ok(Alphabet { symbols, is_bytes })
+        Ok(Coder {
+            symbols,
+            is_bytes,
+            tree: Siblings::default(),
+        })
     }
 
     fn message(&self, text: &str) -> Result<Vec<char>> {
@@ -84,38 +82,115 @@ impl Alphabet {
             false => visible(&symbol.to_string()),
         }
     }
+
+    /// The symbols, for as far as the bits make sense.
+    fn decode(&self, digits: &str, working: &mut Working) -> Result<Vec<char>> {
+        let (bits, mut tree) = (parse(digits).map_err(Error::msg)?, self.tree.clone());
+        let (mut reader, mut message) = (Reader::new(&bits), Vec::new());
+        while !reader.rest().is_empty() && working.problem.is_none() {
+            let (step, bit) = (message.len() + 1, bits.len() - reader.rest().len() + 1);
+            let received = receive(&self.symbols, &mut tree, &mut reader);
+            message.extend(received.as_ref());
+            within_limit(message.len(), "symbols")?;
+            working.problem = received.err().map(|Damage { cause, .. }| {
+                format!("At step {step}, from bit {bit}, {cause}.")
+                    + " Is the alphabet the sender's?"
+            });
+        }
+        Ok(message)
+    }
+
+    /// Counts a symbol and adds its step. Gives its bits.
+    fn step(&mut self, symbol: char, working: &mut Working) -> String {
+        let (old, nyt) = (self.tree.place_of(symbol), self.tree.nodes().len() - 1);
+        let path = spell(&self.tree.path_to(old.unwrap_or(nyt)));
+        // A message's first symbol has no path, and so is its fixed codeword alone.
+        let fixed = old.map_or(self.bits(&[symbol]), |_| String::new());
+        let bits = [&*path, &fixed].concat();
+        let [path, fixed] = [path, fixed].map(|bits| cell(&bits));
+        let sending = match old {
+            Some(_) => format!("has a leaf, whose path was {path}"),
+            None if path.is_empty() => {
+                format!("is new, and its fixed codeword is {fixed}")
+            }
+            None => format!("is new: {path} led to NYT, and then comes {fixed}"),
+        };
+        let (name, swaps) = (code(&self.label(symbol)), self.swaps(symbol));
+        let counting = match swaps.is_empty() {
+            true => "needs no swap".into(),
+            false => format!("swaps {}", swaps.join(", and then ")),
+        };
+        self.tree.update(symbol);
+        let says = format!("{name} {sending}. Counting it {counting}.");
+        let cells = vec![name, path, fixed, swaps.len().to_string()];
+        working.step(says, cells).tree = Some(self.draw(0, symbol));
+        bits
+    }
+
+    /// Names the pairs that change places when a symbol is counted.
+    fn swaps(&self, symbol: char) -> Vec<String> {
+        let (mut tree, mut swaps) = (self.tree.clone(), Vec::new());
+        let mut here = tree.leaf_for(symbol);
+        while here != 0 {
+            let leader = tree.overtake(here);
+            let name = |place: usize| match tree.nodes()[place] {
+                Node::Leaf(symbol) => code(&self.label(symbol)),
+                _ => format!("a branch of weight {}", tree.weights()[place]),
+            };
+            if leader != here {
+                swaps.push(format!("{} with {}", name(leader), name(here)));
+            }
+            // A branch holds the place of its right child, which is odd.
+            let is_parent = |&node: &_| node == Node::Branch(leader - 1 + leader % 2);
+            here = tree.nodes().iter().position(is_parent).unwrap_or(0);
+        }
+        swaps
+    }
+
+    fn draw(&self, at: usize, lit: char) -> steps::Node {
+        let below = |place| self.draw(place, lit);
+        let (symbol, children) = match self.tree.nodes()[at] {
+            Node::Unsent => (Some("NYT".into()), Vec::new()),
+            Node::Leaf(symbol) => (Some(self.label(symbol)), Vec::new()),
+            Node::Branch(right) => (None, vec![below(right + 1), below(right)]),
+        };
+        steps::Node {
+            weight: self.tree.weights()[at].to_string(),
+            lit: self.tree.place_of(lit) == Some(at),
+            symbol,
+            children,
+        }
+    }
 }
 
 fn work(form: &Form, working: &mut Working) -> Result<()> {
     let (text, typed) = (form.get("text"), form.filled("bits"));
     let is_plain = text.bytes().all(|byte| byte.is_ascii_lowercase());
     let usual = if is_plain { "a to z" } else { "bytes" };
-    let alphabet = Alphabet::named(form.filled("alphabet").unwrap_or(usual))?;
+    let mut coder = Coder::for_alphabet(form.filled("alphabet").unwrap_or(usual))?;
     let message = match typed {
-        Some(typed) => decode(&alphabet, &form::bits(typed)?, working)?,
+        Some(typed) => coder.decode(&form::bits(typed)?, working)?,
         None if text.is_empty() => return working.ask("type a text, or some bits"),
-        None => alphabet.message(text)?,
+        None => coder.message(text)?,
     };
-    let count = alphabet.symbols.len();
-    let how = if alphabet.is_bytes {
+    let how = if coder.is_bytes {
         working.implied.push(("alphabet", "bytes".into()));
         "as a byte, in eight bits. For a shorter fixed code, set the alphabet: \
          `A to Z`, or your own symbols"
     } else {
+        let count = coder.symbols.len();
         &format!("in the textbook's fixed code for {count} symbols")
     };
     let note = format!("this is FGK, with NYT on the left; a new symbol is sent {how}");
     working.note(note);
     working.headings = &["Symbol", "Path", "Fixed codeword", "Swaps"];
-    let mut tree = Siblings::default();
-    let send = |&symbol: &char| step(&alphabet, &mut tree, symbol, working);
-    let sent: Vec<String> = message.iter().map(send).collect();
-    let (text, size) = (alphabet.text(&message), counted(sent.concat().len(), "bit"));
+    let sent = Vec::from_iter(message.iter().map(|&one| coder.step(one, working)));
+    let (text, size) = (coder.text(&message), counted(sent.concat().len(), "bit"));
     working.result.extend(sent.first().map(|_| match typed {
         Some(_) => format!("Decoded {size} as {}", quoted(&text)),
         None => format!("Encoded as {size}: {}", code(&sent.join(" "))),
     }));
-    let symbols = message.iter().map(|&symbol| alphabet.text(&[symbol]));
+    let symbols = message.iter().map(|&symbol| coder.text(&[symbol]));
     working.mark(|answer| match typed {
         Some(_) if answer == text => Ok(right("")),
         Some(_) => Ok(pieces(answer, &symbols.collect_vec())),
@@ -129,98 +204,13 @@ fn mark_bits(form: &Form, sent: &[String]) -> Result<Mark> {
     let given = form::bits(form.get("answer"))?;
     let is_open = form.filled("alphabet").is_none() && given != sent.concat();
     for name in ["A to Z", "bytes"].into_iter().filter(|_| is_open) {
-        let alphabet = Alphabet::named(name)?;
-        let message = alphabet.message(form.get("text"));
-        if message.is_ok_and(|message| alphabet.bits(&message) == given) {
+        let coder = Coder::for_alphabet(name)?;
+        let message = coder.message(form.get("text"));
+        if message.is_ok_and(|message| coder.bits(&message) == given) {
             let remark =
                 format!("Your alphabet is `{name}`: set that, to see your steps.");
             return Ok(right(&remark));
         }
     }
     Ok(pieces(&given, sent))
-}
-
-/// The symbols, for as far as the bits make sense.
-fn decode(
-    alphabet: &Alphabet,
-    digits: &str,
-    working: &mut Working,
-) -> Result<Vec<char>> {
-    let (bits, mut tree) = (parse(digits).map_err(Error::msg)?, Siblings::default());
-    let (mut reader, mut message) = (Reader::new(&bits), Vec::new());
-    while !reader.rest().is_empty() && working.problem.is_none() {
-        let (step, place) = (message.len() + 1, bits.len() - reader.rest().len() + 1);
-        let received = receive(&alphabet.symbols, &mut tree, &mut reader);
-        message.extend(received.as_ref());
-        within_limit(message.len(), "symbols")?;
-        working.problem = received.err().map(|Damage { cause, .. }| {
-            format!("At step {step}, from bit {place}, {cause}.")
-                + " Is the alphabet the sender's?"
-        });
-    }
-    Ok(message)
-}
-
-/// Counts a symbol and adds its step. Gives its bits.
-fn step(
-    alphabet: &Alphabet,
-    tree: &mut Tree,
-    symbol: char,
-    working: &mut Working,
-) -> String {
-    let (old, name) = (tree.place_of(symbol), code(&alphabet.label(symbol)));
-    let path = spell(&tree.path_to(old.unwrap_or(tree.nodes().len() - 1)));
-    // A message's first symbol has no path, and so is its fixed codeword alone.
-    let fixed = old.map_or(alphabet.bits(&[symbol]), |_| String::new());
-    let bits = [&*path, &fixed].concat();
-    let (path, fixed) = (cell(&path), cell(&fixed));
-    let sending = match old {
-        Some(_) => format!("has a leaf, whose path was {path}"),
-        None if path.is_empty() => format!("is new, and its fixed codeword is {fixed}"),
-        None => format!("is new: {path} led to NYT, and then comes {fixed}"),
-    };
-    let swaps = swaps(alphabet, tree.clone(), symbol);
-    let counting = match swaps.is_empty() {
-        true => "needs no swap".into(),
-        false => format!("swaps {}", swaps.join(", and then ")),
-    };
-    tree.update(symbol);
-    let says = format!("{name} {sending}. Counting it {counting}.");
-    let cells = vec![name, path, fixed, swaps.len().to_string()];
-    working.step(says, cells).tree = Some(draw(alphabet, tree, 0, symbol));
-    bits
-}
-
-/// Names the pairs that change places when a symbol is counted.
-fn swaps(alphabet: &Alphabet, mut tree: Tree, symbol: char) -> Vec<String> {
-    let (mut here, mut swaps) = (tree.leaf_for(symbol), Vec::new());
-    while here != 0 {
-        let leader = tree.overtake(here);
-        let name = |place: usize| match tree.nodes()[place] {
-            Node::Leaf(symbol) => code(&alphabet.label(symbol)),
-            _ => format!("a branch of weight {}", tree.weights()[place]),
-        };
-        if leader != here {
-            swaps.push(format!("{} with {}", name(leader), name(here)));
-        }
-        // A branch holds the place of its right child, which is odd.
-        let is_parent = |&node: &_| node == Node::Branch(leader - 1 + leader % 2);
-        here = tree.nodes().iter().position(is_parent).unwrap_or(0);
-    }
-    swaps
-}
-
-fn draw(alphabet: &Alphabet, tree: &Tree, at: usize, lit: char) -> steps::Node {
-    let below = |place| draw(alphabet, tree, place, lit);
-    let (symbol, children) = match tree.nodes()[at] {
-        Node::Unsent => (Some("NYT".into()), Vec::new()),
-        Node::Leaf(symbol) => (Some(alphabet.label(symbol)), Vec::new()),
-        Node::Branch(right) => (None, vec![below(right + 1), below(right)]),
-    };
-    steps::Node {
-        weight: tree.weights()[at].to_string(),
-        lit: tree.place_of(lit) == Some(at),
-        symbol,
-        children,
-    }
 }

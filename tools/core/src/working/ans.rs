@@ -1,12 +1,6 @@
 //! rANS, with a state that never spills.
 
-use super::form::{self, Form, MOST, Method, TEXT, WEIGHTS};
-use super::marking::{GOES_ON, Mark, after, numbers, pieces, right, wrong};
-use super::source::Source;
-use super::steps::{Strip, Working};
-use crate::wording::{code, counted, listed};
-use anyhow::{Context, Result};
-use itertools::Itertools;
+use super::prelude::*;
 use listings::stack::{pop, push};
 
 pub const METHOD: Method = Method {
@@ -17,41 +11,31 @@ pub const METHOD: Method = Method {
         WEIGHTS,
         TEXT,
         form::message(&["pop"], "Or a last state to decode"),
-        form::setting(&["state"], "First state", "The weights' sum"),
+        setting(&["state"], "First state", "The weights' sum"),
         form::count("Back to the first state"),
         form::answer("Each state, or the last; or the decoded text"),
     ],
     example: &[("weights", "a 4, b 3, c 1"), ("text", "abac")],
-    work,
+    work: |form, working| match form.whole("pop", u64::MAX)? {
+        Some(last) => decode(form, working, last),
+        None if form.get("text").is_empty() => {
+            working.ask("type a text, or a state to decode")
+        }
+        None => encode(form, working),
+    },
 };
 
 const REVERSE: &str = "To see those steps, type the text backwards.";
 
-fn work(form: &Form, working: &mut Working) -> Result<()> {
-    let last = form.whole("pop", u64::MAX)?;
-    if last.is_none() && form.get("text").is_empty() {
-        return working.ask("type a text, or a state to decode");
-    }
+/// The source, and the first state.
+fn start(form: &Form, working: &mut Working) -> Result<(Source, u64)> {
     let source = Source::of(form, working)?;
     if !source.tally.unit.are_counts() {
         let each = listed(source.rows().map(|row| source.weight(row).to_string()));
         working.note(format!("the weights are made whole: {each}"));
     }
-    let set = form.whole("state", u64::MAX)?;
-    let first = set.unwrap_or(source.strip.total());
-    if let Some(last) = last {
-        let count = form.whole("count", MOST as u64)?;
-        decode(&source, first, last, count, working);
-        return Ok(());
-    }
-    let message = source.message(form.get("text"), working)?;
-    encode(&source, first, &message, working);
-    // Courses differ in the first state, so others are tried if none is set.
-    let starts = &[first, 0, 1][..if set.is_some() { 1 } else { 3 }];
-    if working.problem.is_none() {
-        working.mark(|answer| mark(answer.trim(), &source, &message, starts));
-    }
-    Ok(())
+    let (set, sum) = (form.whole("state", u64::MAX)?, source.strip.total());
+    Ok((source, set.unwrap_or(sum)))
 }
 
 /// The first state and each after it, for as far as 64 bits hold them.
@@ -61,12 +45,13 @@ fn states(source: &Source, first: u64, message: &[u8]) -> Vec<u64> {
     std::iter::successors(Some(first), next).collect()
 }
 
-fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
-    let (total, states) = (source.strip.total(), states(source, first, message));
+fn encode(form: &Form, working: &mut Working) -> Result<()> {
+    let (source, first) = start(form, working)?;
+    let message = source.message(form.get("text"), working)?;
+    let (total, states) = (source.strip.total(), states(&source, first, &message));
     working.headings = &["Push", "Divide by the weight", "The new state"];
     working.implied = vec![source.typed()];
-    for (&symbol, (&state, &next)) in message.iter().zip(states.iter().tuple_windows())
-    {
+    for (&symbol, (state, next)) in message.iter().zip(states.iter().tuple_windows()) {
         let ((start, weight), name) = (source.strip.share(symbol), source.name(symbol));
         let (row, rest) = (state / weight, state % weight);
         let says = format!(
@@ -75,8 +60,7 @@ fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
         );
         let division = format!("{state} = {row} × {weight} + {rest}");
         let sum = format!("{row} × {total} + {start} + {rest} = {next}");
-        working.step(says, vec![name, division, sum]).strips =
-            draw(source, next, symbol);
+        working.step(says, vec![name, division, sum]).strips = draw(&source, *next);
     }
     if states.get(1) == Some(&first) {
         working.note(
@@ -89,6 +73,9 @@ fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
             "Pushed from left to right onto {first}, the text is the state {last}, \
              of {size}."
         ));
+        // Courses differ in the first state, so others are tried if none is set.
+        let starts = &[first, 0, 1][..form.filled("state").map_or(3, |_| 1)];
+        working.mark(|answer| mark(answer.trim(), &source, &message, starts));
     } else {
         let step = states.len();
         working.problem = Some(format!(
@@ -96,6 +83,7 @@ fn encode(source: &Source, first: u64, message: &[u8], working: &mut Working) {
              A real coder would spill."
         ));
     }
+    Ok(())
 }
 
 fn mark(answer: &str, source: &Source, message: &[u8], starts: &[u64]) -> Result<Mark> {
@@ -144,14 +132,9 @@ fn mark(answer: &str, source: &Source, message: &[u8], starts: &[u64]) -> Result
     })
 }
 
-fn decode(
-    source: &Source,
-    first: u64,
-    mut state: u64,
-    count: Option<u64>,
-    working: &mut Working,
-) {
-    let total = source.strip.total();
+fn decode(form: &Form, working: &mut Working, mut state: u64) -> Result<()> {
+    let (source, first) = start(form, working)?;
+    let (total, count) = (source.strip.total(), form.whole("count", MOST as u64)?);
     let top = |state| pop(state, &source.strip).expect("the strip has slots");
     working.headings = &["Divide by the sum", "Is in", "The state before"];
     let mut popped = Vec::new();
@@ -165,8 +148,7 @@ fn decode(
         let says = format!("Pop {state}. It belongs to {name}, and has rank {rest}.");
         let division = format!("{state} = {row} × {total} + {slot}");
         let sum = format!("{row} × {weight} + {slot} − {start} = {rest}");
-        let step = working.step(says, vec![division, name, sum]);
-        step.strips = draw(source, state, symbol);
+        working.step(says, vec![division, name, sum]).strips = draw(&source, state);
         popped.push(symbol);
         state = rest;
     }
@@ -202,12 +184,13 @@ fn decode(
         _ => Ok(pieces(answer, &source.symbols(&popped))
             .and(" It is read in the order of popping.")),
     });
+    Ok(())
 }
 
 /// The row of numbers that holds a state.
-fn draw(source: &Source, state: u64, symbol: u8) -> Vec<Strip> {
+fn draw(source: &Source, state: u64) -> Vec<Strip> {
     let (total, slot) = (source.strip.total(), state % source.strip.total());
-    let start = u128::from(state - slot);
+    let (start, symbol) = (u128::from(state - slot), source.strip.owner(slot));
     let ends = [start, start + u128::from(total - 1)].map(|end| end.to_string());
     let middle = (source.share(slot).place() + source.share(slot + 1).place()) / 2;
     vec![source.draw(ends, Some(symbol), Some((middle, state.to_string())))]

@@ -1,13 +1,7 @@
 //! Arithmetic coding, in exact fractions.
 
-use super::form::{self, Form, MOST, Method, TEXT, WEIGHTS};
-use super::fraction::Fraction;
-use super::marking::pieces;
 use super::narrowing::{self, Interval};
-use super::source::Source;
-use super::steps::{Strip, Working};
-use crate::wording::{code, counted};
-use anyhow::{Result, ensure};
+use super::prelude::*;
 
 pub const METHOD: Method = Method {
     name: "arithmetic",
@@ -30,6 +24,9 @@ pub const METHOD: Method = Method {
     },
 };
 
+/// The point that is being decoded, if any is.
+type Tag<'a> = Option<&'a Fraction>;
+
 fn encode(form: &Form, working: &mut Working) -> Result<()> {
     let source = Source::of(form, working)?;
     let message = source.message(form.get("text"), working)?;
@@ -39,7 +36,7 @@ fn encode(form: &Form, working: &mut Working) -> Result<()> {
     for &symbol in &message {
         let strips = narrow(&source, &mut now, symbol, None);
         let name = source.name(symbol);
-        let share = Interval::ALL.narrow(&source.strip, symbol).show();
+        let share = Interval::ALL.narrow(&source, symbol).show();
         let says =
             format!("The share of {name} is {share}. Keep that part of the interval.");
         let [low, high] = now.ends().map(|end| end.exact(now.places()));
@@ -104,13 +101,8 @@ fn decode(form: &Form, working: &mut Working, typed: &str) -> Result<()> {
 }
 
 /// Keeps a symbol's part of the interval, and draws that before and after.
-fn narrow(
-    source: &Source,
-    now: &mut Interval,
-    symbol: u8,
-    tag: Option<&Fraction>,
-) -> [Strip; 2] {
-    let before = std::mem::replace(now, now.narrow(&source.strip, symbol));
+fn narrow(source: &Source, now: &mut Interval, symbol: u8, tag: Tag) -> [Strip; 2] {
+    let before = std::mem::replace(now, now.narrow(source, symbol));
     [(&before, Some(symbol)), (now, None)].map(|(interval, lit)| {
         let ends = interval.ends().map(|end| end.rounded(interval.places()));
         let point = tag.map(|tag| (interval.stretch(tag).place(), "tag".into()));

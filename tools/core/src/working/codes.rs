@@ -1,19 +1,13 @@
 //! What Fano's method and Shannon's share: each makes a prefix code, to set beside Huffman's.
 
-use super::form::{self, BITS, Field, Form, TEXT, WEIGHTS, within_limit};
-use super::fraction::Fraction;
-use super::marking::{Mark, numbers, right, wrong};
-use super::source::Source;
-use super::steps::{Table, Working, quoted};
+use super::prelude::*;
 use crate::alphabet::Alphabet;
 use crate::building::{Setting, build};
 use crate::sorting::sorted_by_key;
 use crate::table::{self, Options, Reading, Wanted};
 use crate::verdict::{self, Kind, Voice};
 use crate::weight::Weight;
-use crate::wording::{code, counted};
 use crate::{message, practice};
-use anyhow::Result;
 
 const ANSWER: Field = form::answer("Your codewords, their lengths, or the mean length");
 pub const FIELDS: &[Field] = &[WEIGHTS, TEXT, BITS, ANSWER];
@@ -61,7 +55,7 @@ impl Code {
             rows.push(vec![name, unit.show(weight), code(own), code(best)]);
         }
         let headings = &["Symbol", "Weight", "Codeword", "Huffman's"];
-        working.table = Some(Table { headings, rows });
+        working.table = Some(steps::Table { headings, rows });
         for (subject, cost) in [name, "Huffman's"].iter().zip(&costs) {
             let mean = Fraction::new(cost.clone(), tally.total()).rounded(4);
             let size = counted(cost, "bit");

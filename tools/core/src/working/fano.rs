@@ -1,14 +1,10 @@
 //! Fano's method, a cut at a time.
 
 use super::codes::{self, Code, codeword};
-use super::form::{Form, Method};
-use super::marking::{Mark, differs, right};
-use super::steps::{Node, Working, cell};
+use super::{prelude::*, steps::Node};
 use crate::sorting::map_of;
 use crate::table::Reading;
 use crate::verdict::is_fanos;
-use crate::visible::visible;
-use anyhow::Result;
 use listings::code::spell;
 use listings::shannon_fano::shannon_fano;
 

@@ -72,12 +72,8 @@ pub const fn count(hint: Words) -> Field {
     field(Role::Decoding, &["count"], "Symbols to decode", hint)
 }
 
-pub const WEIGHTS: Field = field(
-    Role::Table,
-    &["weights"],
-    "Weights",
-    "The text's own counts",
-);
+const OWN_COUNTS: Words = "The text's own counts";
+pub const WEIGHTS: Field = field(Role::Table, &["weights"], "Weights", OWN_COUNTS);
 pub const TEXT: Field = message(&["text"], "Text to encode");
 pub const BITS: Field = message(&["bits"], "Or bits to decode");
 

@@ -12,6 +12,7 @@ mod form;
 pub(crate) mod fraction;
 mod marking;
 mod narrowing;
+mod prelude;
 mod repeats;
 mod shannon;
 mod source;

@@ -1,13 +1,8 @@
 //! The book's exact intervals, carried on past 128 bits, and answers held against them.
 
-use super::form;
-use super::fraction::Fraction;
-use super::marking::{GOES_ON, Mark, differs, numbers, right, wrong};
+use super::prelude::*;
 use crate::weight::Weight;
-use anyhow::{Result, bail};
-use itertools::Itertools;
 use listings::interval::interval;
-use listings::model::Strip;
 use num_integer::Integer;
 
 /// From `low / whole`, for `width / whole`.
@@ -26,8 +21,8 @@ impl Interval {
     };
 
     /// The part of this that a symbol has of the whole strip.
-    pub fn narrow(&self, strip: &Strip, symbol: u8) -> Interval {
-        let (from, to, total) = interval(strip, &[symbol]).expect("it has a weight");
+    pub fn narrow(&self, source: &Source, symbol: u8) -> Interval {
+        let (from, to, total) = interval(&source.strip, &[symbol]).expect("a weight");
         Interval {
             low: &self.low * total + &self.width * from,
             width: &self.width * (to - from),

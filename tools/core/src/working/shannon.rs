@@ -1,12 +1,8 @@
 //! Shannon's code: each symbol gets the first bits of the probability of those before it.
 
 use super::codes::{self, Code, codeword};
-use super::form::{Form, Method};
-use super::marking::{Mark, differs, right};
-use super::steps::{Working, quoted};
+use super::prelude::*;
 use crate::table::Reading;
-use crate::wording::counted;
-use anyhow::Result;
 
 pub const METHOD: Method = Method {
     name: "shannon",

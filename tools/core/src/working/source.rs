@@ -1,17 +1,11 @@
 //! The symbols and weights of an example: a table's, or else its text's own counts.
 
-use super::form::{Form, within_limit};
-use super::fraction::Fraction;
-use super::steps::{Part, Point, Strip, Working, quoted};
+use super::prelude::*;
 use crate::alphabet::Alphabet;
 use crate::message;
 use crate::sorting::{map_of, sorted_by_key};
 use crate::table::{self, Options, Reading, Wanted};
 use crate::tally::Tally;
-use crate::visible::visible;
-use crate::wording::code;
-use anyhow::{Context, Result, bail};
-use itertools::Itertools;
 use listings::model;
 use serde_json::json;
 
@@ -41,9 +35,8 @@ impl Source {
             bail!("made whole, the weights add up to more than 10^18; round them");
         } else if !tally.unit.are_counts() && total != tally.unit.scale {
             let sum = tally.unit.show(&total);
-            working.note(format!(
-                "each weight is taken as its share of their sum, {sum}"
-            ));
+            let note = format!("each weight is taken as its share of their sum, {sum}");
+            working.note(note);
         }
         let weights = tally.weights();
         let by_row = (0..).zip(tally.rows.iter().map(|row| weights[&row.0]));
@@ -118,7 +111,12 @@ impl Source {
     }
 
     /// The symbols' shares, to be drawn.
-    pub fn draw(&self, ends: [String; 2], lit: Option<u8>, point: Point) -> Strip {
+    pub fn draw(
+        &self,
+        ends: [String; 2],
+        lit: Option<u8>,
+        point: steps::Point,
+    ) -> Strip {
         let part = |row| {
             let (start, weight) = self.strip.share(row);
             Part {

@@ -3,10 +3,7 @@
 use super::items::{Item, Notation};
 use super::{ANSWER, CODES, Stretch, number, work};
 use crate::sorting::sorted_by_key;
-use crate::working::form::{self, Field, Form, Method, TEXT, setting};
-use crate::working::steps::{Working, quoted};
-use anyhow::{Context, Error, Result, anyhow, bail, ensure};
-use itertools::Itertools;
+use crate::working::prelude::*;
 use listings::lempel_ziv::{lz78, lzw, lzw_entries};
 
 const ALPHABET: Field = form::alphabet("The text's own, sorted");
@@ -63,7 +60,7 @@ fn work_lz78(form: &Form, working: &mut Working) -> Result<()> {
         stretch.says = format!("Entry {number} is {known}; {then}.");
         Ok(stretch)
     };
-    work(form, working, Notation::Pairs, encode, decode)
+    work(form, working, (Notation::Pairs, encode, decode))
 }
 
 /// LZW's first entries, and the usual number of the first.
@@ -110,7 +107,7 @@ fn work_lzw(form: &Form, working: &mut Working) -> Result<()> {
          new entries start at {next}"
     ));
     // The number of each entry that a message within the limit can use.
-    let numbers: Vec<usize> = (first..least).chain(next..next + form::MOST).collect();
+    let numbers: Vec<usize> = (first..least).chain(next..next + MOST).collect();
     let encode = &|text: &str| {
         let stranger = |symbol| anyhow!("{} is not in the alphabet", quoted(symbol));
         let places = lzw(&alphabet, text).map_err(stranger)?;
@@ -135,5 +132,5 @@ fn work_lzw(form: &Form, working: &mut Working) -> Result<()> {
         }
         Ok(stretch)
     };
-    work(form, working, Notation::Numbers, encode, decode)
+    work(form, working, (Notation::Numbers, encode, decode))
 }

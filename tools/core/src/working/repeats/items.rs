@@ -1,10 +1,6 @@
 //! What each method sends, as it is written down.
 
-use crate::visible::visible;
-use crate::wording::code;
-use crate::working::form::{is_separator, within_limit};
-use crate::working::marking::{Mark, after};
-use anyhow::{Result, bail};
+use crate::working::prelude::*;
 
 const OPENERS: [char; 5] = ['(', '<', '[', '⟨', '{'];
 const CLOSERS: [char; 5] = [')', '>', ']', '⟩', '}'];
@@ -59,12 +55,6 @@ impl Notation {
             within_limit(items.len(), "items in a list")?;
             rest = after;
         }
-    }
-
-    pub fn mark(self, due: &[Item], given: &[Item]) -> Mark {
-        let step = due.iter().zip(given).take_while(|(a, b)| a == b).count();
-        let next = |items: &[Item]| Some(code(&self.write(items.get(step)?)));
-        after(step, next(due), next(given))
     }
 
     fn item(self, typed: &str) -> Option<(Item, &str)> {

@@ -8,14 +8,8 @@ mod window;
 pub use dictionary::{LZ78, LZW};
 pub use window::{LZ77, LZSS};
 
-use super::form::{self, Field, Form, within_limit};
-use super::marking::{pieces, right};
-use super::steps::{Part, Strip, WIDTH, Working, quoted};
-use crate::visible::visible;
-use crate::wording::{code, counted};
-use anyhow::{Result, ensure};
+use super::prelude::*;
 use items::{Item, Notation};
-use itertools::Itertools;
 
 const CODES: Field = form::message(&["codes"], "Or codes to decode");
 const ANSWER: Field = form::answer("The codes, or the decoded text");
@@ -28,6 +22,7 @@ const DRAWN: usize = 32;
 type Encode<'a> = &'a dyn Fn(&str) -> Result<Vec<Item>>;
 /// What the next of the items stands for, after the stretches of those before it.
 type Decode<'a> = &'a dyn Fn(&[Item], &[Stretch]) -> Result<Stretch>;
+type Coder<'a> = (Notation, Encode<'a>, Decode<'a>);
 
 /// What one item stands for.
 #[derive(Default)]
@@ -59,13 +54,8 @@ fn follow(decode: Decode, items: &[Item], done: &mut Vec<Stretch>) -> Result<()>
     Ok(())
 }
 
-fn work(
-    form: &Form,
-    working: &mut Working,
-    notation: Notation,
-    encode: Encode,
-    decode: Decode,
-) -> Result<()> {
+fn work(form: &Form, working: &mut Working, coder: Coder) -> Result<()> {
+    let (notation, encode, decode) = coder;
     let (typed, seen) = (form.filled("codes"), form.get("seen"));
     within_limit(form.get("text").chars().count(), "symbols")?;
     let items = match typed {
@@ -91,12 +81,12 @@ fn work(
         Some(_) => Ok(pieces(&answer.trim().replace('␣', " "), &texts)),
         None => {
             let (given, mut theirs) = (notation.read(answer)?, Vec::new());
-            let mark = notation.mark(&items, &given);
+            let step = items.iter().zip(&given).take_while(|(a, b)| a == b).count();
+            let next = |list: &[Item]| Some(code(&notation.write(list.get(step)?)));
             let decodes = follow(decode, &given, &mut theirs).is_ok();
-            Ok(match !mark.right && decodes && text_of(&theirs) == text {
-                true => mark.and(OTHER_RULES),
-                false => mark,
-            })
+            let is_other_way = given != items && decodes && text_of(&theirs) == text;
+            let remark = if is_other_way { OTHER_RULES } else { "" };
+            Ok(after(step, next(&items), next(&given)).and(remark))
         }
     });
 
@@ -118,7 +108,7 @@ fn work(
 /// The text, with `at..end` lit.
 fn draw(all: &[char], at: usize, end: usize, distance: usize) -> Strip {
     let (first, count) = (end.saturating_sub(DRAWN), all.len().min(DRAWN));
-    let edge = |halves: usize| halves as u32 * WIDTH / (2 * count as u32);
+    let edge = |halves: usize| halves as u32 * steps::WIDTH / (2 * count as u32);
     let part = |cell: usize| Part {
         label: visible(&all[first + cell].to_string()),
         from: edge(2 * cell),

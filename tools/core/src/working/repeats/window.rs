@@ -2,10 +2,7 @@
 
 use super::items::{Item, Notation};
 use super::{ANSWER, CODES, Stretch, number, text_of};
-use crate::wording::counted;
-use crate::working::form::{Field, Form, MOST, Method, TEXT, setting, within_limit};
-use crate::working::steps::{Working, quoted};
-use anyhow::{Error, Result, bail, ensure};
+use crate::working::prelude::*;
 use listings::lempel_ziv::triples;
 use listings::phrase::{Phrase, greedy, obey};
 
@@ -86,7 +83,7 @@ fn work(form: &Form, working: &mut Working, notation: Notation) -> Result<()> {
     };
     let decode =
         |items: &[Item], done: &[Stretch]| window.decode(&items[done.len()], done);
-    super::work(form, working, notation, &encode, &decode)
+    super::work(form, working, (notation, &encode, &decode))
 }
 
 /// What both ends must agree on.
