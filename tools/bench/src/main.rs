@@ -21,9 +21,7 @@ enum Experiment {
 fn main() -> anyhow::Result<()> {
     match Experiment::parse() {
         Experiment::Coders(given) if given.processes => processes::run(&given.options),
-        Experiment::Coders(given) if given.options.check => {
-            blocks::check(&given.options)
-        }
+        Experiment::Coders(given) if given.options.check => blocks::check(&given),
         Experiment::Coders(given) => blocks::run(&given),
         Experiment::Which(options) => whole::run(&options),
         Experiment::Repeats(options) => repeats::run(&options),

@@ -84,9 +84,8 @@ fn speed(sample: &[u8], rounds: usize) -> Result<String> {
     seconds(COMPRESSORS[0], plain, File::create(gz)?.into())?;
     seconds(COMPRESSORS[1], plain, File::create(huf)?.into())?;
     let mut table = "| Command | MB/s | × pigz |\n|:--|--:|--:|\n".to_string();
-    for (filters, inputs) in
-        [(COMPRESSORS, [plain; 3]), (DECOMPRESSORS, [gz, huf, huf])]
-    {
+    let contests = [(COMPRESSORS, [plain; 3]), (DECOMPRESSORS, [gz, huf, huf])];
+    for (filters, inputs) in contests {
         let mut times = [const { Vec::new() }; 3];
         for place in (0..rounds).flat_map(|_| 0..3) {
             times[place].push(seconds(filters[place], inputs[place], Stdio::null())?);

@@ -27,8 +27,8 @@ pub struct Trial<'a> {
     pub seconds: [Vec<f64>; 2],
     /// The yardstick's, beside each of those.
     pub beside: [Vec<f64>; 2],
+    pub slow: bool,
     round_trips: bool,
-    slow: bool,
     run: Job<'a>,
 }
 

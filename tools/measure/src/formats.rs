@@ -24,6 +24,9 @@ fn measure(file: &File) -> Result<formats::File> {
     };
     let limited = (8..=15).map(|limit| Ok((limit, bits(limit)?)));
     let lengths = package_merge(&weights, usize::MAX)?;
+    let [huf, gzip] = our_sizes(file)?;
+    let blocks = file.bytes.chunks(16 * 1024).flat_map(deflate_piece).count();
+    let wrapper = gzip::HEADER.len() + gzip::trailer(0, 0).len();
     Ok(formats::File {
         name: file.name.into(),
         size: file.bytes.len() as u64,
@@ -31,35 +34,26 @@ fn measure(file: &File) -> Result<formats::File> {
         depth: lengths.into_iter().max().unwrap_or(0),
         bits: bits(usize::MAX)?,
         bits_under_limit: limited.collect::<Result<_>>()?,
-        huf: huf_size(file)? as u64,
-        gzip: gzip_size(file)? as u64,
-        gzip_in_16_kib_pieces: gzip_size_in_pieces(file, 16 * 1024) as u64,
+        huf,
+        gzip,
+        gzip_in_16_kib_pieces: (blocks + wrapper) as u64,
         zlib_huffman_only: zlib_size(file)? as u64,
     })
 }
 
-fn huf_size(File { name, bytes, .. }: &File) -> Result<usize> {
-    let (mut packed, mut copy) = (Vec::new(), Vec::new());
-    huf::compress(&bytes[..], &mut packed)?;
-    huf::decompress(&packed[..], &mut copy)?;
+/// The sizes as `.huf` and as gzip, if both files give the bytes back.
+fn our_sizes(File { name, bytes, .. }: &File) -> Result<[u64; 2]> {
+    let [mut as_huf, mut as_gzip, mut copy] = [const { Vec::new() }; 3];
+    huf::compress(&bytes[..], &mut as_huf)?;
+    huf::decompress(&as_huf[..], &mut copy)?;
     ensure!(copy == *bytes, "{name} does not come back from .huf");
-    Ok(packed.len())
-}
-
-fn gzip_size(File { name, bytes, .. }: &File) -> Result<usize> {
-    let (mut packed, mut room) = (Vec::new(), vec![0; bytes.len() + 1]);
-    gzip::compress(&bytes[..], &mut packed)?;
-    let window_bits = GZIP_WINDOW_BITS;
+    gzip::compress(&bytes[..], &mut as_gzip)?;
+    let (window_bits, mut room) = (GZIP_WINDOW_BITS, vec![0; bytes.len() + 1]);
     let config = InflateConfig { window_bits };
-    let (copy, status) = zlib_rs::decompress_slice(&mut room, &packed, config);
+    let (copy, status) = zlib_rs::decompress_slice(&mut room, &as_gzip, config);
     let came_back = status == ReturnCode::Ok && copy == bytes;
     ensure!(came_back, "{name} does not come back from gzip");
-    Ok(packed.len())
-}
-
-fn gzip_size_in_pieces(file: &File, size: usize) -> usize {
-    let blocks = file.bytes.chunks(size).flat_map(deflate_piece).count();
-    gzip::HEADER.len() + blocks + gzip::trailer(0, 0).len()
+    Ok([as_huf, as_gzip].map(|packed| packed.len() as u64))
 }
 
 fn zlib_size(File { name, bytes, .. }: &File) -> Result<usize> {

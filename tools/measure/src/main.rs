@@ -3,6 +3,8 @@
 mod corpus;
 mod experiments;
 mod formats;
+#[cfg(test)]
+mod tests;
 
 use anyhow::{Context, Result, bail};
 use clap::Parser;
@@ -45,23 +47,10 @@ fn keep(name: &str, record: &impl Serialize, only_check: bool) -> Result<()> {
 
 fn compare(place: &str, recorded: &str, measured: &str) -> Result<()> {
     let [old, new] = [recorded, measured].map(|text| text.lines().chain(["nothing"]));
-    if let Some((line, (old, new))) = (1..).zip(old.zip(new)).find(|(_, (a, b))| a != b)
-    {
+    let mut pairs = (1..).zip(old.zip(new));
+    if let Some((line, (old, new))) = pairs.find(|(_, (a, b))| a != b) {
         let (old, new) = (old.trim(), new.trim());
         bail!("{place}:{line}: recorded {old} but measured {new}");
     }
     Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::compare;
-
-    #[test]
-    fn a_changed_size_is_named_by_its_line() {
-        assert!(compare("a.json", "{\r\n7\r\n}", "{\n7\n}").is_ok());
-        let error = compare("a.json", "{\n7\n}", "{\n8\n}").unwrap_err();
-        assert_eq!(error.to_string(), "a.json:2: recorded 7 but measured 8");
-        assert!(compare("a.json", "{\n7", "{\n7\n}").is_err());
-    }
 }

@@ -66,22 +66,19 @@ pub fn peers(input: &[u8]) -> Vec<Entry<'_>> {
 }
 
 pub fn merging_versions(input: &[u8]) -> Vec<Entry<'_>> {
-    let mut decoders = Coder::all().into_iter().filter_map(|(_, decoder)| decoder);
-    let entry = |(version, encoder): (String, Option<Coder>)| {
+    let each = Coder::all().into_iter().zip(Coder::all());
+    let entries = each.map(|((version, encoder), (_, decoder))| {
         let name = format!("merging, {version}");
-        let (mut encoder, mut decoder) =
-            (encoder.ok_or(&name)?, decoders.next().unwrap());
-        let trial = Trial::in_blocks(
+        let (mut encoder, mut decoder) = encoder.zip(decoder).ok_or(&name)?;
+        let mut trial = Trial::in_blocks(
             &name,
             input,
             move |block, coded| encoder.encode(block, coded).unwrap(),
             move |coded, block| decoder.decode(coded, block.len(), block).unwrap(),
             Vec::len,
         );
-        Ok(match version == "plain" {
-            true => trial.slow(),
-            false => trial,
-        })
-    };
-    Coder::all().into_iter().map(entry).collect()
+        trial.slow = version == "plain";
+        Ok(trial)
+    });
+    entries.collect()
 }

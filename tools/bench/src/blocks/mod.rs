@@ -43,8 +43,8 @@ fn repeated(sample: &Sample) -> Vec<u8> {
     Vec::from_iter(sample.bytes.iter().copied().cycle().take(SAMPLE_SIZE))
 }
 
-pub fn check(options: &Options) -> Result<()> {
-    for sample in options.samples(SAMPLE_SIZE)? {
+pub fn check(given: &Arguments) -> Result<()> {
+    for sample in given.options.samples(SAMPLE_SIZE)? {
         let (name, input) = (&sample.name, repeated(&sample));
         let (trials, skipped) = field(&input, ALL);
         let records = merging_records().iter().chain([record()]);

@@ -14,12 +14,8 @@ pub const PLAIN_ANS: &str = "ANS, plain";
 
 type Encode = fn(&Shares, &[u8]) -> Option<Vec<u8>>;
 
-fn with_header<'a>(
-    name: &str,
-    input: &'a [u8],
-    encode: Encode,
-    decode: Decode,
-) -> Trial<'a> {
+fn with_header<'a>(name: &str, input: &'a [u8], coder: (Encode, Decode)) -> Trial<'a> {
+    let (encode, decode) = coder;
     let encode = move |input: &[u8]| {
         let shares = Shares::of(input);
         let mut body = header(input.len() as u32, &shares);
@@ -52,10 +48,10 @@ pub fn arithmetic(input: &[u8]) -> Vec<Trial<'_>> {
         narrow::decode(&mut model, &mut Reader::new(&bits), count, 32)
     };
     vec![
-        with_header("arithmetic, plain", input, encode, decode).slow(),
+        with_header("arithmetic, plain", input, (encode, decode)).slow(),
         learning("arithmetic, learning", input, Learner::without_context).slow(),
         learning("arithmetic, context", input, Learner::with_context).slow(),
-        with_header(RANGE, input, range::encode, range::decode),
+        with_header(RANGE, input, (range::encode, range::decode)),
     ]
 }
 
@@ -70,6 +66,6 @@ pub fn ans(input: &[u8]) -> Vec<Trial<'_>> {
         Trial::whole(PLAIN_ANS, input, encode, |(shares, words)| {
             stack::decode(shares, words, input.len()).unwrap()
         }),
-        with_header(ANS, input, quick_stack::encode, quick_stack::decode),
+        with_header(ANS, input, (quick_stack::encode, quick_stack::decode)),
     ]
 }

@@ -73,9 +73,8 @@ fn tables(input: &[u8]) -> Trial<'_> {
 
 fn deflate(input: &[u8]) -> Trial<'_> {
     let encode = |input: &[u8]| {
-        let pieces: Vec<_> =
-            input.chunks(gzip::PIECE_SIZE).map(deflate_piece).collect();
-        sized(pieces.concat())
+        let pieces = input.chunks(gzip::PIECE_SIZE).map(deflate_piece);
+        sized(Vec::from_iter(pieces).concat())
     };
     Trial::whole("Huffman, gzip", input, encode, |blocks| {
         let mut output = vec![0; input.len()];

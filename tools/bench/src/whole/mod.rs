@@ -101,10 +101,7 @@ fn ratio(trials: &[Trial], ours: &str, theirs: &str, way: usize) -> Ratio {
 fn print(file: &Measured) {
     let Measured { name, entropy, .. } = file;
     println!("{name}: {} bytes, entropy {entropy} bytes", file.bytes);
-    println!(
-        "{:>52} {:>12} {:>12}",
-        "bytes", "encode MB/s", "decode MB/s"
-    );
+    println!("{:>52}  encode MB/s  decode MB/s", "bytes");
     for row in &file.rows {
         let Row { coder, size, .. } = row;
         let decode = row.decode.map_or("".into(), |rate| format!("{rate:.0}"));
