@@ -9,19 +9,19 @@ const Lists = (() => {
   const waiting = new WeakMap();
 
   /**
-   * Replaces a scrolling list's items. Gradually, those out of sight are made in later frames.
+   * Replaces a scrolling list's items. Gradually, they are made a few at a time in later frames.
    * @type {(list: Element, items: (() => Element)[], gradually?: boolean) => void}
    */
   function fill(list, items, gradually = false) {
     waiting.set(list, items);
     list.replaceChildren();
-    const add = () => {
+    const add = (count = FRAMEFUL) => {
       if (waiting.get(list) !== items) return;
-      const made = items.splice(0, gradually ? FRAMEFUL : Infinity).map((make) => make());
+      const made = items.splice(0, count).map((make) => make());
       Dom.set(list, { "aria-busy": items.length > 0 }, ...made);
       if (items.length > 0) window.requestAnimationFrame(() => window.setTimeout(add, 20));
     };
-    add();
+    add(gradually ? 0 : Infinity);
   }
 
   /** @type {(list: Element, index: number) => void} */

@@ -8,8 +8,13 @@ async function warmUp() {
   const weights = Array.from({ length: ROWS }, (_, at) => `x${at} ${at + 1}`);
   const answer = weights.map((row, at) => `${row} ${(2 * ROWS + at).toString(2)}`);
   const idle = () => new Promise((go) => window.requestAnimationFrame(() => window.setTimeout(go)));
-  await idle();
-  Engine.ask("build", { ...Store.fresh("weights"), typed: weights.join("\n") });
-  await idle();
-  Engine.ask("check", { ...Store.fresh("check"), typed: answer.join("\n") });
+  const requests = [
+    ["build", "text", weights.join(", ").repeat(20)],
+    ["build", "weights", weights.join("\n")],
+    ["check", "check", answer.join("\n")],
+  ];
+  for (const [task, mode, typed] of requests) {
+    await idle();
+    Engine.ask(task, { ...Store.fresh(mode), typed });
+  }
 }
