@@ -1,7 +1,7 @@
 //! Each row's symbol, weight and codeword. A cell that belongs to no column is a slip.
 
 use super::cell::{Cell, Form, Gap, Is::*, Row, all};
-use super::{Part, UNCLEAR_COLUMNS, UNCLEAR_ROW};
+use super::{Part, SPELL_BLANKS, UNCLEAR_COLUMNS, UNCLEAR_ROW};
 use anyhow::Result;
 
 pub const SYMBOLS_OR_WEIGHTS: &str = "are these numbers symbols or weights? \
@@ -56,6 +56,11 @@ fn entry(row: &Row, parts: &[Option<Part>], is_footer: bool) -> Result<Entry> {
         }
     } else if let Some(at) = (0..size).find(is_stray) {
         refuse!(line, "{}", stray(row, at));
+    } else if size == 1 && third.is_some() && symbol.is(Digits(2)) {
+        refuse!(
+            line,
+            "{symbol} lacks a symbol or a codeword; {SPELL_BLANKS}"
+        );
     } else if is_short && (may_be_code() || !(code.is(Empty) || code.is(Digits(2)))) {
         let fault = format!("{size} cells where {needed} are needed");
         refuse!(

@@ -54,6 +54,10 @@ pub const UNCLEAR_COLUMNS: &str = "or say which column is which";
 /// How an error ends if `Choices::skipped` would settle it.
 pub const UNCLEAR_ROW: &str = "or leave the row out";
 
+/// What to do if a symbol seems to be missing.
+const SPELL_BLANKS: &str = r"write a blank as ␣ and a line end as `\n`";
+const IF_A_BLANK: &str = "; if it is the weight of a blank, write ␣ before it";
+
 /// The column that a command cannot do without.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {

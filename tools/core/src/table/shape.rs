@@ -1,7 +1,7 @@
 //! Makes the table run down the page, with one row for each symbol.
 
 use super::cell::{Cell, Gap, Is::*, Row, all, any, is_code, sample};
-use super::{Choices, Draft, Options, Wanted, across, split};
+use super::{Choices, Draft, Options, SPELL_BLANKS, Wanted, across, split};
 use anyhow::Result;
 use itertools::Itertools;
 use std::collections::HashMap;
@@ -12,7 +12,7 @@ pub fn straighten(draft: &mut Draft, options: Options, said: &Choices) -> Result
     };
     let is_headless = |row: &&Row| row[0].is(Keyed) && row.is_typed();
     if let Some([it, ..]) = draft.rows.iter().find(is_headless).map(|row| &row[..]) {
-        refuse!(it.line, "no symbol comes before {it}; write a blank as ␣");
+        refuse!(it.line, "no symbol comes before {it}; {SPELL_BLANKS}");
     }
     if said.across {
         return across::turn(draft);

@@ -1,7 +1,7 @@
 //! What the cells of the symbols stand for, which depends on the company that they keep.
 
 use super::cell::{Cell, Is::*, sample};
-use super::{Draft, Spelling, UNCLEAR_ROW, words};
+use super::{Draft, SPELL_BLANKS, Spelling, UNCLEAR_ROW, words};
 use crate::symbol;
 use anyhow::{Result, bail};
 use itertools::Itertools;
@@ -64,7 +64,7 @@ pub fn read(draft: &mut Draft, cells: &[&Cell]) -> Result<Vec<String>> {
     let mut lines = HashMap::with_capacity(symbols.len());
     for (symbol, &&Cell { line, .. }) in symbols.iter().zip(cells) {
         if symbol.is_empty() {
-            refuse!(line, "no symbol; write a blank as ␣, {UNCLEAR_ROW}");
+            refuse!(line, "no symbol; {SPELL_BLANKS}, {UNCLEAR_ROW}");
         } else if let Some(first) = lines.insert(symbol, line) {
             let symbol = Cell::new(&symbol::spell(symbol), line);
             let lines = [first, line].iter().dedup().join(" and line ");

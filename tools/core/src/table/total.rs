@@ -4,7 +4,7 @@ use super::cell::{Cell, Is::*};
 use super::entries::Entry;
 use super::number::{Style, float};
 use super::symbols::{Company, company};
-use super::{Draft, Spelling, UNCLEAR_ROW, words};
+use super::{Draft, IF_A_BLANK, Spelling, UNCLEAR_ROW, words};
 use anyhow::Result;
 
 const EXACT: f64 = 1e-12;
@@ -69,7 +69,12 @@ pub fn take(
     };
     let why = match () {
         _ if is_total => {
-            draft.note(format!("line {line} is taken as the total"));
+            let doubt = if name.text.trim().is_empty() {
+                IF_A_BLANK
+            } else {
+                ""
+            };
+            draft.note(format!("line {line} is taken as the total{doubt}"));
             return rows.pop().filter(|row| !is_right && !row.weight.is(Empty));
         }
         _ if name.text.is_empty() || is_own => return None,

@@ -3,7 +3,7 @@
 use super::cell::{Cell, Is::*, Role};
 use super::entries::{self, Entry};
 use super::{Choices, Draft, Options, Part, Reading, Spelling, UNCLEAR_ROW, Wanted};
-use super::{symbols, total, weights, within};
+use super::{IF_A_BLANK, SPELL_BLANKS, symbols, total, weights, within};
 use crate::tally::{MAX_SYMBOLS, Tally};
 use crate::unit::Unit;
 use crate::weight::Weight;
@@ -87,9 +87,12 @@ fn check_size(draft: &mut Draft, rows: &[Entry], named: bool) -> Result<()> {
     if let Some(count @ Cell { line, .. }) = draft.count.take() {
         if count.text != size.to_string() {
             let fault = "lacks a symbol or a weight, and is not the number of symbols";
-            refuse!(line, "{count} {fault}, {size}. Complete it, {UNCLEAR_ROW}");
+            let advice = format!("Complete it ({SPELL_BLANKS}), {UNCLEAR_ROW}");
+            refuse!(line, "{count} {fault}, {size}. {advice}");
         }
-        draft.note(format!("line {line} is taken as the number of symbols"));
+        draft.note(format!(
+            "line {line} is taken as the number of symbols{IF_A_BLANK}"
+        ));
     }
     let Some(Entry { symbol, weight, .. }) = rows.first() else {
         return Ok(());

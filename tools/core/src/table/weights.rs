@@ -3,7 +3,7 @@
 use super::cell::Is::*;
 use super::entries::Entry;
 use super::number::{self, DecimalMark, Style, UNCLEAR_MARK};
-use super::{Draft, Spelling, UNCLEAR_ROW};
+use super::{Draft, SPELL_BLANKS, Spelling, UNCLEAR_ROW};
 use crate::unit::{Exact, Notation, TOO_FINE, Unit};
 use crate::weight::Weight;
 use anyhow::Result;
@@ -71,7 +71,7 @@ fn weight(
     let fault = match number::read(&weight.text, style) {
         Ok(exact) => return Ok(exact),
         _ if is_empty && symbol.is(Number) => {
-            format!("{symbol} lacks a symbol or a weight; write a blank as ␣")
+            format!("{symbol} lacks a symbol or a weight; {SPELL_BLANKS}")
         }
         _ if is_empty && symbol.is(Empty) => {
             format!("there is no weight. Give one, {UNCLEAR_ROW}")

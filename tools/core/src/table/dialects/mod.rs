@@ -1,10 +1,15 @@
 //! The first stage: from text to rows of cells.
 //!
-//! A dialect is a function that takes the whole text or declines. To add one, write a file
-//! like `own.rs` and put it in `DIALECTS`. It says only where the cells are: which rows
-//! are titles, which way the table runs and what each column holds are found later. Whatever
-//! it passes over, other than punctuation, it names with `Draft::take_as`; `sets_aside` does
-//! that for comments and rules. Its cases go in `tools/huff/tests/tables.json`.
+//! A dialect is a function that takes the whole text or declines, and the first to take it
+//! wins. It says only where the cells are: titles, direction, columns and refusals come later.
+//! To add one, such as `own.rs`:
+//!
+//! 1. Write `read`, which pushes a `Row::of` some `Cell::new(text, line)` for each row on a
+//!    `Draft::default()`. A string that stood in quotes is a `Cell::exact`.
+//! 2. Offer each other line to `sets_aside`, which knows comments and rules, or name it with
+//!    `Draft::take_one_as`. Nothing but punctuation is passed over without a note.
+//! 3. Put it in `DIALECTS`, and its cases in `tools/huff/tests/tables.json`, which
+//!    `cargo test -p literate-huff --test tables` runs.
 
 mod asides;
 mod delimited;
@@ -26,7 +31,7 @@ use asides::sets_aside;
 use itertools::Itertools;
 
 /// The exact forms come first. What they all decline is read as `typed`.
-const DIALECTS: [fn(&Text) -> Option<Draft>; 6] = [
+const DIALECTS: &[fn(&Text) -> Option<Draft>] = &[
     json::read,
     own::read,
     delimited::read_quoted,

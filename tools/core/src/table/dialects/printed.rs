@@ -52,7 +52,10 @@ pub fn read(text: &Text) -> Option<Draft> {
         _ => Simple,
     };
     // Under `p 4`, the line `  9` has more likely lost its symbol.
-    let may_be_lost = style != Counted && (is_few || format.between.is_some());
+    let may_be_lost = match format.between {
+        Some(_) => literals != " " || found.iter().any(|it| it.chars().count() > 1),
+        None => is_few && style != Counted,
+    };
     let is_doubtful = |row: &Fields| match row[format.symbol] {
         " " | "\n" => may_be_lost && literals.trim_matches(' ').is_empty(),
         symbol => style == Simple && !is_simple(symbol) && symbol != "','",
