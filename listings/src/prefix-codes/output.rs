@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind, Write};
 use std::process;
 
 // <<print a line>>=
-/// Like `println!`, but that panics when nobody is reading, as after `| head`.
+/// Unlike `println!`, does not panic when nobody is reading, as after `| head`.
 pub fn say(line: &str) {
     match writeln!(io::stdout(), "{line}") {
         Ok(()) => {}

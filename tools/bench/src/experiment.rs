@@ -21,7 +21,7 @@ pub struct Options {
     /// 21 for bench-which, 15 for bench-repeats]
     #[arg(long, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: Option<u16>,
-    /// Time nothing: check every round trip, and every size that the record has
+    /// Check every round trip, and every size that the record has, and compare no time
     #[arg(long, conflicts_with_all = ["record", "rounds"])]
     pub check: bool,
     /// Replace the book's figures with these, as measured on HARDWARE
