@@ -172,9 +172,11 @@ fn gains_as_list(symbols: &[&str], between: &str, text: &str) -> bool {
 /// Whether no other dialect would read these as well, or as quickly.
 fn gains_as_lines(symbols: &[&str], literals: &[&str]) -> bool {
     let (before, middle) = (literals[0].trim(), literals[1].trim_matches(' '));
-    let is_labelled = literals.concat().contains(is_letter);
+    let all = literals.concat();
     let is_grid =
         middle.contains(|c| "\t,;|&│┃║".contains(c)) && !before.contains(OPENING);
+    // In a grid, a word on every line is a column, unless it names a field.
+    let is_labelled = all.contains(is_letter) && (!is_grid || all.contains([':', '=']));
     let clashes =
         |it: &&str| it.trim().is_empty() || it.contains(middle) || it.starts_with('"');
     match () {

@@ -18,6 +18,8 @@ pub fn add_lines(draft: &mut Draft, mut rest: &str, mut number: u32, text: &Text
     while !rest.is_empty() && !draft.is_full() {
         let start = text.without_bullet(rest);
         let (line, mut next) = first_line(start);
+        // What stands above a lone bracket, as PHP's `Array` does, is no row.
+        draft.apart |= matches!(line.trim(), "(" | "[" | "{");
         let is_remark = lexer::is_comment(line.trim_start()) || line.starts_with(">>>");
         let mut is_value =
             line.contains(OPENING) && rest.len() <= unfollowed && !is_remark;
